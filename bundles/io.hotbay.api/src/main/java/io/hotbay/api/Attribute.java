@@ -1,0 +1,40 @@
+package io.hotbay.api;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Any basic attribute, for what the typed handles do not reach. Setting it touches neither quality nor time. A getter
+ * or value that does not fit its type throws {@link IllegalArgumentException}. Any thread may call it.
+ */
+@ProviderType
+public interface Attribute {
+    /** Returns the full reference. */
+    String reference();
+
+    /** Returns a boolean attribute. */
+    boolean getBoolean();
+
+    /** Returns an integer, or the ordinal of an enumeration. */
+    long getLong();
+
+    /** Returns a floating-point or integer attribute. */
+    double getDouble();
+
+    /** Returns any attribute as the console prints it. */
+    String getText();
+
+    /** Sets a boolean attribute. */
+    void set(boolean value);
+
+    /** Sets a number, or an enumeration by its ordinal. */
+    void set(long value);
+
+    /** Sets a floating-point attribute. */
+    void set(double value);
+
+    /** Sets any attribute from text, as the console would take it. */
+    void set(String text);
+
+    /** Calls {@code listener} on the process thread after each change. */
+    Registration onChange(Runnable listener);
+}

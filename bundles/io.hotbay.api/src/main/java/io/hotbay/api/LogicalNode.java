@@ -1,0 +1,84 @@
+package io.hotbay.api;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One logical node of a running IED, published as an OSGi service with the properties named here.
+ *
+ * <p>A handle is checked when it is taken: a wrong name or data class throws {@link BindingException}. Take handles
+ * once, at activation. Whatever a bundle registers through them is released when it lets go of this service.
+ *
+ * <p>Any thread may call this interface and its handles. Listeners and command handlers run one at a time on the
+ * process thread, which also carries trips, and must not block.
+ */
+@ProviderType
+public interface LogicalNode {
+    /** Service property: the full reference, such as {@code Q1CTRL/XCBR1}. */
+    String REFERENCE = "reference";
+    /** Service property: the name of the IED. */
+    String IED = "ied";
+    /** Service property: the full name of the logical device, such as {@code Q1CTRL}. */
+    String LOGICAL_DEVICE = "logicalDevice";
+    /** Service property: the class, such as {@code XCBR}. */
+    String LN_CLASS = "lnClass";
+    /** Service property: the prefix, which may be empty. */
+    String PREFIX = "prefix";
+    /** Service property: the instance number as text, empty for LLN0. */
+    String INSTANCE = "instance";
+
+    /** Returns the full reference, such as {@code Q1CTRL/XCBR1}. */
+    String reference();
+
+    /** Returns the status of an SPS or SPC, or {@code general} of an ACT or ACD; {@code Op.phsA} picks a phase. */
+    SinglePoint singlePoint(String name);
+
+    /** Returns the status of a DPS or DPC. */
+    DoublePoint doublePoint(String name);
+
+    /** Returns the status of an INS, INC, ENS, ENC, BSC, ISC or BCR. */
+    IntegerPoint integerPoint(String name);
+
+    /** Returns the value of an MV, SAV, APC or BAC, or the magnitude of a CMV such as {@code A.phsA}. */
+    Measurement measurement(String name);
+
+    /** Returns any basic attribute by its path in the node, such as {@code NamPlt.swRev}. */
+    Attribute attribute(String path);
+
+    /** Returns the control of an SPC. */
+    Control<Command.Single> singleControl(String name);
+
+    /** Returns the control of a DPC. */
+    Control<Command.Switching> doubleControl(String name);
+
+    /** Returns the control of a BSC or BAC. */
+    Control<Command.Step> stepControl(String name);
+
+    /** Returns the control of an INC, ENC or ISC. */
+    Control<Command.Whole> integerControl(String name);
+
+    /** Returns the control of an APC. */
+    Control<Command.Analogue> analogueControl(String name);
+
+    /**
+     * Returns a boolean that this node's IED receives from another.
+     *
+     * @param name the {@code intAddr} of an ExtRef, or the reference of its source; the node's own ExtRefs are
+     *     searched first, then those of the rest of the IED
+     */
+    BooleanSignal booleanInput(String name);
+
+    /** Returns a received position; see {@link #booleanInput}. */
+    PositionSignal positionInput(String name);
+
+    /** Returns a received integer or enumeration; see {@link #booleanInput}. */
+    IntegerSignal integerInput(String name);
+
+    /** Returns a received analogue value; see {@link #booleanInput}. */
+    AnalogueSignal analogueInput(String name);
+
+    /**
+     * Makes everything that {@code changes} sets in this node's IED one unit, with one time stamp. No reader sees a
+     * part of it, and reads inside {@code changes} still give the earlier values. If it throws, nothing is set.
+     */
+    void update(Runnable changes);
+}

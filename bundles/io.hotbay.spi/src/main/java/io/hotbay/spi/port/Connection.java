@@ -1,0 +1,42 @@
+package io.hotbay.spi.port;
+
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** An open TCP connection or serial line. Any thread may call it, and no call blocks. */
+@ConsumerType
+public interface Connection {
+    /** Takes what happens on a connection. It is called in order, on the port's thread, and does not block. */
+    @ProviderType
+    interface Receiver {
+        /** Takes octets; the array is the receiver's to keep. */
+        void onData(byte[] data);
+
+        /** Says that {@link Connection#isCongested} has turned false. */
+        void onDrained();
+
+        /** Says, once, that the connection has ended, from either side. */
+        void onClosed(String reason);
+    }
+
+    /** Returns the far end's address, or the name of the line. */
+    String peer();
+
+    /** Queues a copy of the octets for sending. */
+    void send(byte[] data, int offset, int length);
+
+    /** Returns whether more output is waiting than the port likes to hold. */
+    boolean isCongested();
+
+    /** Stops or resumes reading, so that a fast peer cannot fill the device's memory. */
+    void setReading(boolean reading);
+
+    /** Returns why it carries nothing at present, such as an unplugged line that is being reopened; or null. */
+    default @Nullable String fault() {
+        return null;
+    }
+
+    /** Closes it once queued output has left, or after a bounded wait. */
+    void close();
+}

@@ -1,0 +1,38 @@
+package io.hotbay.spi.port;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The service that opens network interfaces for raw frames. Any thread may call it. */
+@ConsumerType
+public interface EthernetPort {
+    /** Takes the frames that arrive. It is called on the link's own thread, and does not block. */
+    @ProviderType
+    interface Receiver {
+        /** Takes a frame with its VLAN tag and without the check sequence. The array is valid during the call only. */
+        void onFrame(byte[] frame, int length);
+    }
+
+    /** An open interface. It survives the interface going down and coming up. */
+    @ConsumerType
+    interface Link {
+        /** Returns the interface's address, its first octet in bits 47 to 40. */
+        long macAddress();
+
+        /** Sends a frame without waiting, and returns whether the interface took it. One thread calls it at a time. */
+        boolean send(byte[] frame, int offset, int length);
+
+        /** Returns how many received frames the kernel has dropped. */
+        long kernelDrops();
+
+        /** Closes it, within a bounded time. */
+        void close();
+    }
+
+    /**
+     * Opens an interface for every frame that arrives on it, multicast included; what this link sends is not received.
+     *
+     * @throws ConfigurationException that names the cause and the remedy
+     */
+    Link open(String interfaceName, Receiver receiver);
+}

@@ -1,0 +1,33 @@
+package io.hotbay.spi.protocol;
+
+import io.hotbay.spi.port.SerialLine;
+import java.util.List;
+
+/** What the host opens for a {@link Place}. */
+public sealed interface Endpoint {
+    /**
+     * A TCP listener, with one slot for each connection.
+     *
+     * @param setting the option or setting that chose the port, for the message if it cannot be had
+     */
+    record Listener(String address, int port, String setting) implements Endpoint {}
+
+    /** A serial line, with one slot that lasts while the port is reopened. */
+    record Serial(SerialLine line) implements Endpoint {}
+
+    /**
+     * One slot on the process thread, attached to the Ethernet of a SubNetwork. What it sends also reaches the other
+     * slots there.
+     *
+     * @param etherType the frames that it receives, with or without a VLAN tag; or {@link #SEND_ONLY}
+     */
+    record Ethernet(String subNetwork, int etherType) implements Endpoint {
+        public static final int SEND_ONLY = 0;
+    }
+
+    /**
+     * One slot on the process thread that stands between the device's Ethernet, which is its side {@link Slot#UPPER},
+     * and these interfaces, which are its sides from 1 on.
+     */
+    record Redundant(List<String> interfaces) implements Endpoint {}
+}

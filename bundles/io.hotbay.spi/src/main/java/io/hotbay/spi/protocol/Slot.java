@@ -1,0 +1,59 @@
+package io.hotbay.spi.protocol;
+
+import io.hotbay.spi.device.Client;
+import io.hotbay.spi.device.Feed;
+import io.hotbay.spi.device.Ied;
+import io.hotbay.spi.model.Variable;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A machine's whole world. Once the machine has been replaced, what it sends goes nowhere. For its thread only. */
+@ProviderType
+public interface Slot {
+    /** The only side of most slots, and of a redundant one the side towards the device. */
+    int UPPER = 0;
+
+    Place place();
+
+    /** Returns the far end's address, or the name of the line. */
+    String peer();
+
+    SlotState state();
+
+    /** Returns what a connection or line has received and the machine has not yet consumed. */
+    Octets input();
+
+    /** Returns when the newest octets of {@link #input}, or the present frame, reached the device. */
+    long receivedNs();
+
+    /** Sends octets on a connection or line, or one frame on Ethernet. They are copied; it never blocks. */
+    default void send(byte[] data, int offset, int length) {
+        send(UPPER, data, offset, length);
+    }
+
+    /** Sends on one side of an {@link Endpoint.Redundant}. */
+    void send(int side, byte[] data, int offset, int length);
+
+    /** Returns whether the peer is behind with reading. Produce nothing more until it is not. */
+    boolean isCongested();
+
+    /** Returns the source address for frames, its first octet in bits 47 to 40. */
+    long macAddress();
+
+    /**
+     * Returns the feed of this name. The first call opens it; it then fills for as long as the slot lasts.
+     *
+     * @param triggers the {@link Trigger} bits that add an entry
+     * @param capacity how many entries it holds at least
+     */
+    Feed feed(String name, Ied ied, List<Variable> members, int triggers, int capacity);
+
+    /** Returns this slot's client of an IED. The first call opens it. */
+    Client client(Ied ied);
+
+    /** Returns a counter that the slots of a place share and the console shows, such as {@code dropped.truncated}. */
+    Counter counter(String name);
+
+    /** Closes a connection once what was sent has left. Other slots ignore it. */
+    void close(String reason);
+}
