@@ -50,6 +50,17 @@ public interface IedModel {
 
     List<GooseBlock> gooseBlocks();
 
+    List<SampledValueBlock> sampledValueBlocks();
+
+    /** Returns one block for each instance of a report control. */
+    List<ReportBlock> reportBlocks();
+
+    List<LogBlock> logBlocks();
+
+    List<LogModel> logs();
+
+    List<SettingGroupBlock> settingGroupBlocks();
+
     List<InputModel> inputs();
 
     /** Returns every node in the order of the file. */

@@ -1,0 +1,184 @@
+package io.hotbay.scl;
+
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The characters of a file, whatever its compression and encoding. ASCII reads alike in the encodings that need
+ * guessing, so the guess waits for the first other byte and the file is read once.
+ */
+final class SclText extends Reader {
+    private static final int WINDOW = 1 << 18;
+    private static final int HEAD = 4096;
+    private static final Pattern DECLARATION = Pattern.compile("^\\s*<\\?xml\\s[^<>]*\\?>");
+    private static final Pattern ENCODING = Pattern.compile("encoding\\s*=\\s*[\"']([^\"']*)");
+
+    private final InputStream in;
+    private final Problems problems;
+    private final ByteBuffer bytes = ByteBuffer.allocate(WINDOW).flip();
+    private final CharBuffer chars = CharBuffer.allocate(HEAD).flip();
+    private @Nullable CharsetDecoder decoder;
+    private @Nullable IOException failure;
+    private String declared = "";
+    private boolean endOfBytes;
+    private boolean exhausted;
+    private int firstVisible = -1;
+    private int line = 1;
+    private long total;
+
+    SclText(InputStream source, Problems problems) throws IOException {
+        this.problems = problems;
+        in = unpack(source);
+        fillBytes();
+        Charset wide = Encodings.wide(bytes);
+        if (wide != null) {
+            decoder = wide.newDecoder();
+        }
+        bytes.position(Encodings.markLength(bytes, wide == null ? StandardCharsets.UTF_8 : wide));
+        takeDeclaration(wide == null ? StandardCharsets.ISO_8859_1 : wide);
+    }
+
+    private static InputStream unpack(InputStream source) throws IOException {
+        InputStream in = new BufferedInputStream(new FilterInputStream(source) {
+            @Override
+            public void close() {
+                // The stream is the caller's.
+            }
+        });
+        in.mark(2);
+        int magic = in.read() << 8 | in.read();
+        in.reset();
+        if (magic == ('P' << 8 | 'K')) {
+            throw new Refusal(0, "it is a zip archive", "Unpack it and name the SCL file inside");
+        }
+        return magic == 0x1f8b ? new GZIPInputStream(in, 1 << 16) : in;
+    }
+
+    /** Notes the declared encoding and hides the declaration, which the parser would hold to the letter. */
+    private void takeDeclaration(Charset charset) {
+        Matcher declaration = DECLARATION.matcher(
+                new String(bytes.array(), bytes.position(), Math.min(HEAD, bytes.remaining()), charset));
+        if (declaration.find()) {
+            Matcher encoding = ENCODING.matcher(declaration.group());
+            declared = encoding.find() ? encoding.group(1) : "";
+            bytes.put(
+                    bytes.position(), declaration.group().replaceAll("\\S", " ").getBytes(charset));
+            firstVisible = '<';
+        }
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+        try {
+            while (!chars.hasRemaining()) {
+                if (endOfBytes && !bytes.hasRemaining()) {
+                    exhausted = true;
+                    return -1;
+                }
+                decode();
+            }
+        } catch (IOException e) {
+            failure = e;
+            throw e;
+        }
+        int count = Math.min(length, chars.remaining());
+        chars.get(into, offset, count);
+        return count;
+    }
+
+    private void decode() throws IOException {
+        if (bytes.remaining() < HEAD) {
+            fillBytes();
+        }
+        chars.clear();
+        boolean malformed = false;
+        if (decoder == null) {
+            while (chars.hasRemaining() && bytes.hasRemaining() && bytes.get(bytes.position()) >= 0) {
+                chars.put((char) bytes.get());
+            }
+            if (chars.position() == 0 && bytes.hasRemaining()) {
+                fillBytes();
+                decoder = Encodings.choose(bytes.slice(), declared, how -> problems.add(Flaw.ENCODING, line, how))
+                        .newDecoder();
+            }
+        } else {
+            CoderResult result = decoder.decode(bytes, chars, endOfBytes);
+            malformed = result.isError() && chars.hasRemaining();
+            if (malformed) {
+                bytes.position(bytes.position() + result.length());
+                chars.put('\uFFFD');
+            }
+        }
+        chars.flip();
+        account();
+        if (malformed && decoder != null) {
+            problems.add(Flaw.BAD_BYTES, line, "not " + decoder.charset());
+        }
+    }
+
+    private void account() {
+        for (int i = 0; i < chars.limit(); i++) {
+            char c = chars.get(i);
+            if (c == '\n') {
+                line++;
+            } else if (firstVisible < 0 && !Character.isWhitespace(c)) {
+                firstVisible = c;
+            }
+        }
+        total += chars.limit();
+        if (total > Limits.FILE_CHARACTERS) {
+            throw new Refusal(line, "it has more than " + Limits.FILE_CHARACTERS + " characters", "Export fewer IEDs");
+        }
+    }
+
+    private void fillBytes() throws IOException {
+        if (!endOfBytes) {
+            bytes.compact();
+            bytes.position(bytes.position() + in.readNBytes(bytes.array(), bytes.position(), bytes.remaining()));
+            endOfBytes = bytes.hasRemaining();
+            bytes.flip();
+        }
+    }
+
+    boolean isBlank() {
+        return firstVisible < 0;
+    }
+
+    boolean startsWithMarkup() {
+        return firstVisible == '<';
+    }
+
+    /** Returns whether the parser has asked for more than there is. */
+    boolean isExhausted() {
+        return exhausted;
+    }
+
+    boolean hasFailed() {
+        return failure != null;
+    }
+
+    /** Throws what went wrong with the stream, if anything did: the parser passes it off as bad XML. */
+    void throwFailure() throws IOException {
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

@@ -1,0 +1,41 @@
+package io.hotbay.spi.model;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sampled value control block. Its variable starts with SvEna set if it has an address and a whole data set.
+ *
+ * @param sampleRate in the unit that {@code mode} gives
+ * @param asdusPerFrame the file's {@code nofASDU}
+ */
+public record SampledValueBlock(
+        String reference,
+        Variable variable,
+        String id,
+        @Nullable DataSet dataSet,
+        long confRev,
+        @Nullable StreamAddress address,
+        int sampleRate,
+        Mode mode,
+        int asdusPerFrame,
+        Set<Option> options,
+        boolean multicast)
+        implements StreamBlock {
+    /** What the sample rate counts, in the order of SmpMod's values. */
+    public enum Mode {
+        SAMPLES_PER_PERIOD,
+        SAMPLES_PER_SECOND,
+        SECONDS_PER_SAMPLE
+    }
+
+    /** The optional fields of a message. The first five are the bits of OptFlds, in order. */
+    public enum Option {
+        REFRESH_TIME,
+        SAMPLE_SYNCHRONISED,
+        SAMPLE_RATE,
+        DATA_SET,
+        SECURITY,
+        SYNCH_SOURCE_ID
+    }
+}
