@@ -1,0 +1,5 @@
+/** Raw Ethernet on the machine's interfaces, through libpcap. */
+@NullMarked
+package io.hotbay.port.ethernet;
+
+import org.jspecify.annotations.NullMarked;
