@@ -1,0 +1,66 @@
+package io.hotbay.redundancy;
+
+import java.util.Arrays;
+
+/**
+ * PRP's redundancy control trailer (IEC 62439-3, clause 4), the last six octets of a frame.
+ *
+ * <pre>
+ * | sequence number: 16 | LAN: 4 | size: 12 | 0x88FB: 16 |
+ * </pre>
+ *
+ * The size counts what follows the EtherType, the padding and the trailer included.
+ */
+final class Trailer {
+    static final int LENGTH = 6;
+    static final int LAN_A = 0xa;
+    static final int LAN_B = 0xb;
+    static final int MAX_SIZE = 0xfff;
+    /** The longest frame that can carry a trailer, with it. */
+    static final int MAX_FRAME = Frames.HEADER + Frames.VLAN_TAG + MAX_SIZE;
+
+    private static final int SUFFIX = 0x88fb;
+
+    private Trailer() {}
+
+    /** Returns whether the size field could count this frame's payload and a trailer. */
+    static boolean fits(byte[] frame, int length) {
+        return length - Frames.payloadOffset(frame, length) + LENGTH <= MAX_SIZE;
+    }
+
+    /**
+     * Pads a frame, so that no padding is ever added behind the trailer, and appends one for LAN A.
+     *
+     * @return the new length
+     */
+    static int append(byte[] frame, int length, int sequence) {
+        int payload = Frames.payloadOffset(frame, length);
+        int at = Math.max(length, payload + Frames.MIN_PAYLOAD);
+        Arrays.fill(frame, length, at, (byte) 0);
+        Frames.putU16(frame, at, sequence);
+        Frames.putU16(frame, at + 2, LAN_A << 12 | (at + LENGTH - payload));
+        Frames.putU16(frame, at + 4, SUFFIX);
+        return at + LENGTH;
+    }
+
+    /** Returns whether the frame ends in a trailer: its suffix, LAN and size must all be right. */
+    static boolean isPresent(byte[] frame, int length) {
+        int size = length - Frames.payloadOffset(frame, length);
+        return size >= LENGTH
+                && Frames.u16(frame, length - 2) == SUFFIX
+                && (Frames.u16(frame, length - 4) & MAX_SIZE) == size
+                && (lan(frame, length) == LAN_A || lan(frame, length) == LAN_B);
+    }
+
+    static int sequence(byte[] frame, int length) {
+        return Frames.u16(frame, length - LENGTH);
+    }
+
+    static int lan(byte[] frame, int length) {
+        return (frame[length - 4] & 0xff) >> 4;
+    }
+
+    static void setLan(byte[] frame, int length, int lan) {
+        frame[length - 4] = (byte) (lan << 4 | (frame[length - 4] & 0x0f));
+    }
+}
