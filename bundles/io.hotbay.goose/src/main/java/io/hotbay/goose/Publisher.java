@@ -1,0 +1,147 @@
+package io.hotbay.goose;
+
+import io.hotbay.ber.BerWriter;
+import io.hotbay.spi.device.Feed;
+import io.hotbay.spi.model.Trigger;
+import io.hotbay.spi.model.Values;
+import io.hotbay.spi.protocol.Counter;
+import io.hotbay.spi.protocol.Machine;
+import io.hotbay.spi.protocol.Octets;
+import io.hotbay.spi.protocol.Slot;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Publishes one control block (IEC 61850-8-1, 18.1.2.5). Each commit that changes a member is one state, which is
+ * encoded once and repeated until the next. For the slot's thread only; nothing allocates once it runs.
+ */
+final class Publisher implements Machine {
+    /** The name of its numbers in the slot's state, and their order. */
+    static final String NUMBERS = "publisher";
+
+    static final int ST_NUM = 0;
+    static final int SQ_NUM = 1;
+    private static final int TIME = 2;
+    private static final int DUE_NS = 3;
+    private static final int INTERVAL_MS = 4;
+    private static final int SENT_NS = 5;
+    private static final int PHASE = 6;
+    private static final int FIRST_COMMIT = 7;
+    static final int FIELDS = 8;
+
+    // Values of PHASE, which starts at 0 before the model has been read.
+    private static final long DISABLED = 1;
+    private static final long ENABLED = 2;
+
+    private static final int LEAST_FEED_CAPACITY = 256;
+    private static final int WHOLE_CHANGES_QUEUED = 4;
+    /** A burst on one block must not hold up the other slots of the process thread. */
+    private static final int STATES_PER_TURN = 16;
+
+    private static final long NS_PER_MS = 1_000_000;
+
+    private final Slot slot;
+    private final Publication publication;
+    private final GooseStream stream;
+    private final Encoder encoder;
+    private final Feed feed;
+    private final long[] state;
+    private final Values values;
+    private final Octets data;
+    private final Counter sent;
+    private final Counter states;
+    private final Counter lostChanges;
+
+    Publisher(Slot slot, Publication publication) {
+        this.slot = slot;
+        this.publication = publication;
+        stream = publication.stream();
+        encoder = new Encoder(stream, slot.macAddress());
+        int capacity = Math.max(LEAST_FEED_CAPACITY, WHOLE_CHANGES_QUEUED * stream.memberCount());
+        feed = slot.feed("members", publication.ied(), publication.watched(), Trigger.ANY_CHANGE, capacity);
+        state = slot.state().longs(NUMBERS, FIELDS);
+        values = slot.state().values("values", stream.leafCount() + 1);
+        data = slot.state().octets("allData");
+        sent = slot.counter("sent");
+        states = slot.counter("states");
+        lostChanges = slot.counter("lostChanges");
+    }
+
+    @Override
+    public long advance(long nowNs) {
+        if (state[PHASE] == 0) {
+            state[FIRST_COMMIT] = publication.ied().read(publication.watched(), values);
+            publish(publication.clock().timestamp(), nowNs);
+        }
+        int published = 0;
+        while (feed.hasEntry()) {
+            // The feed was open before the first state was read, and may repeat what that held.
+            if (feed.commit() > state[FIRST_COMMIT]) {
+                if (published == STATES_PER_TURN) {
+                    return nowNs;
+                }
+                feed.copyTo(values, stream.offsetOf(feed.member()));
+                if (feed.endsCommit()) {
+                    publish(feed.timestamp(), nowNs);
+                    published++;
+                }
+            }
+            if (feed.followsLoss()) {
+                lostChanges.add(feed.lostCount() - lostChanges.get());
+            }
+            feed.remove();
+        }
+        if (state[PHASE] != ENABLED) {
+            return NEVER;
+        }
+        if (nowNs >= state[DUE_NS]) {
+            repeat(nowNs);
+        }
+        return state[DUE_NS];
+    }
+
+    private void publish(long time, long nowNs) {
+        if (values.number(stream.leafCount()) == 0) {
+            state[PHASE] = DISABLED;
+            return;
+        }
+        encoder.data(values, data);
+        state[ST_NUM] = state[PHASE] == ENABLED ? Wire.successor(state[ST_NUM]) : 1;
+        state[SQ_NUM] = 0;
+        state[TIME] = time;
+        state[INTERVAL_MS] = publication.curve().minMs();
+        state[DUE_NS] = nowNs + state[INTERVAL_MS] * NS_PER_MS;
+        state[PHASE] = ENABLED;
+        states.increment();
+        send(nowNs);
+    }
+
+    private void repeat(long nowNs) {
+        state[SQ_NUM] = Wire.successor(state[SQ_NUM]);
+        state[INTERVAL_MS] = publication.curve().after(state[INTERVAL_MS]);
+        // Counted from the deadline, so that small delays do not add up; what a long one missed is not made up for.
+        long intervalNs = state[INTERVAL_MS] * NS_PER_MS;
+        state[DUE_NS] = (nowNs - state[DUE_NS] < intervalNs / 2 ? state[DUE_NS] : nowNs) + intervalNs;
+        send(nowNs);
+    }
+
+    private void send(long nowNs) {
+        long timeToLiveMs = publication.curve().timeToLiveMs(state[INTERVAL_MS]);
+        BerWriter frame = encoder.frame(timeToLiveMs, state[TIME], state[ST_NUM], state[SQ_NUM], data);
+        slot.send(frame.array(), 0, frame.length());
+        state[SENT_NS] = nowNs;
+        sent.increment();
+    }
+
+    @Override
+    public List<Map<String, String>> describe(String topic, long nowNs) {
+        if (!topic.equals(Row.TOPIC)) {
+            return List.of();
+        }
+        Row row = Row.published(stream.block, publication.ied(), state[PHASE] == ENABLED ? "live" : "disabled")
+                .messages(sent.get(), state[ST_NUM], state[SQ_NUM], nowNs - state[SENT_NS])
+                .drops("lostChanges", feed.lostCount())
+                .problem(state[PHASE] == DISABLED ? "GoEna is false" : "");
+        return List.of(row.columns());
+    }
+}
