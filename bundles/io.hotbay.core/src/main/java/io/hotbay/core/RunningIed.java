@@ -1,0 +1,95 @@
+package io.hotbay.core;
+
+import io.hotbay.core.app.Application;
+import io.hotbay.core.app.BoundNode;
+import io.hotbay.core.client.Session;
+import io.hotbay.core.client.WriteService;
+import io.hotbay.core.control.ControlPoint;
+import io.hotbay.core.control.ControlService;
+import io.hotbay.core.input.Inputs;
+import io.hotbay.core.lane.Lane;
+import io.hotbay.core.process.Modes;
+import io.hotbay.core.process.ProcessImage;
+import io.hotbay.core.store.Store;
+import io.hotbay.spi.device.Controllable;
+import io.hotbay.spi.device.Ied;
+import io.hotbay.spi.device.Subscription;
+import io.hotbay.spi.model.DataObject;
+import io.hotbay.spi.model.IedModel;
+import io.hotbay.spi.model.NodeModel;
+import io.hotbay.spi.model.Values;
+import io.hotbay.spi.model.Variable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One IED and its services. Any thread may call it. */
+public final class RunningIed implements Ied {
+    private final ProcessImage image;
+    private final Lane process;
+    private final Inputs inputs;
+    private final ControlService controls;
+    private final WriteService writes;
+
+    RunningIed(IedModel model, List<IedModel> publishers, Lane process, StationOptions options) {
+        this.process = process;
+        image = new ProcessImage(model, process.clock(), options.simulated());
+        inputs = new Inputs(model, publishers, process);
+        controls = new ControlService(
+                image, new Modes(image, process), process, options.simulated(), options.commandMaxAge());
+        writes = new WriteService(image);
+    }
+
+    public Store store() {
+        return image.store();
+    }
+
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    /** Opens a session for a peer; {@code onNotice} may be called on any thread, and only wakes the reader. */
+    public Session connect(String peer, Runnable onNotice) {
+        return new Session(peer, process, controls, writes, onNotice);
+    }
+
+    /** Gives an application one of this IED's nodes. */
+    public BoundNode bind(NodeModel node, Application application) {
+        return application.bind(node, image, inputs, controls);
+    }
+
+    @Override
+    public IedModel model() {
+        return image.model();
+    }
+
+    @Override
+    public long number(Variable leaf) {
+        return store().number(leaf.firstLeaf());
+    }
+
+    @Override
+    public long read(Variable variable, Values into, int index) {
+        return store().read(variable, into, index);
+    }
+
+    @Override
+    public long read(List<Variable> variables, Values into) {
+        return store().read(variables, into);
+    }
+
+    @Override
+    public void set(Variable variable, Values values) {
+        image.set(variable, values);
+    }
+
+    @Override
+    public @Nullable Controllable controllable(DataObject object) {
+        ControlPoint point = controls.find(object);
+        return point == null ? null : point.target();
+    }
+
+    @Override
+    public List<Subscription> subscriptions() {
+        return inputs.subscriptions();
+    }
+}

@@ -1,0 +1,63 @@
+package io.hotbay.core;
+
+import io.hotbay.core.lane.Lane;
+import io.hotbay.spi.device.Clock;
+import io.hotbay.spi.device.Ied;
+import io.hotbay.spi.device.Station;
+import io.hotbay.spi.model.IedModel;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The IEDs of this process. Any thread may call it. */
+public final class RunningStation implements Station {
+    private final Lane process;
+    private final List<RunningIed> ieds;
+    private final Map<String, RunningIed> byDevice = new HashMap<>();
+
+    /**
+     * Starts the IEDs.
+     *
+     * @param running those to run here
+     * @param all every IED of the file, since any may publish to those
+     * @param process the lane of applications, commands and the process bus
+     */
+    public RunningStation(List<IedModel> running, List<IedModel> all, Lane process, StationOptions options) {
+        this.process = process;
+        ieds = running.stream()
+                .map(model -> new RunningIed(model, all, process, options))
+                .toList();
+        ieds.forEach(ied -> ied.model().devices().forEach(device -> byDevice.putIfAbsent(device.name(), ied)));
+    }
+
+    public Lane process() {
+        return process;
+    }
+
+    public List<RunningIed> running() {
+        return ieds;
+    }
+
+    @Override
+    public List<Ied> ieds() {
+        return Collections.unmodifiableList(ieds);
+    }
+
+    @Override
+    public Clock clock() {
+        return process.clock();
+    }
+
+    @Override
+    public @Nullable RunningIed iedOf(String reference) {
+        RunningIed ied = byDevice.get(reference.substring(0, Math.max(0, reference.indexOf('/'))));
+        return ied == null || ied.model().node(reference) == null ? null : ied;
+    }
+
+    /** Finds a node, or something in one, that a user has named; see {@link Located#of}. */
+    public Located locate(String reference) {
+        return Located.of(this, reference);
+    }
+}

@@ -1,0 +1,75 @@
+package io.hotbay.core.app;
+
+import io.hotbay.api.AnalogueSignal;
+import io.hotbay.api.BooleanSignal;
+import io.hotbay.api.IntegerSignal;
+import io.hotbay.api.Position;
+import io.hotbay.api.PositionSignal;
+import io.hotbay.core.input.Inputs;
+import io.hotbay.core.input.Source;
+import io.hotbay.core.process.Scale;
+import io.hotbay.spi.model.IedModel;
+import io.hotbay.spi.model.Point;
+import io.hotbay.spi.model.Values;
+
+/** The handles of received values. */
+final class InputHandles {
+    private InputHandles() {}
+
+    static final class OfBoolean extends SignalHandle implements BooleanSignal {
+        OfBoolean(Lease lease, Source source) {
+            super(lease, source);
+        }
+
+        @Override
+        public boolean get() {
+            return number() != 0;
+        }
+    }
+
+    static final class OfPosition extends SignalHandle implements PositionSignal {
+        OfPosition(Lease lease, Source source) {
+            super(lease, source);
+        }
+
+        @Override
+        public Position get() {
+            return Position.of((int) number());
+        }
+    }
+
+    static final class OfInteger extends SignalHandle implements IntegerSignal {
+        OfInteger(Lease lease, Source source) {
+            super(lease, source);
+        }
+
+        @Override
+        public long get() {
+            return number();
+        }
+    }
+
+    static final class OfAnalogue extends SignalHandle implements AnalogueSignal {
+        private final Scale scale;
+
+        OfAnalogue(Lease lease, Inputs.Bound input) {
+            super(lease, input.source());
+            Point point = input.point();
+            IedModel publisher = input.publisher();
+            if (point == null
+                    || publisher == null
+                    || !source.value().leaf().basic().isInteger()) {
+                scale = Scale.plain(source.value());
+            } else {
+                // The scaling is not in the message, so it is taken from the publisher's part of the file.
+                Values configured = publisher.initialValues();
+                scale = Scale.of(point.object(), point.value(), leaf -> configured.slice(leaf.firstLeaf(), 1));
+            }
+        }
+
+        @Override
+        public double get() {
+            return scale.decode(number());
+        }
+    }
+}

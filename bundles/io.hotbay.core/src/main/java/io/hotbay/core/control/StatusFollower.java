@@ -1,0 +1,72 @@
+package io.hotbay.core.control;
+
+import io.hotbay.api.Cause;
+import io.hotbay.api.Outcome;
+import io.hotbay.api.Position;
+import io.hotbay.api.Quality;
+import io.hotbay.core.process.ProcessImage;
+import io.hotbay.core.process.ProcessValue;
+import io.hotbay.core.store.Transaction;
+import io.hotbay.spi.device.ControlRequest;
+import io.hotbay.spi.model.BasicType;
+import io.hotbay.spi.model.Leaf;
+import io.hotbay.spi.model.Point;
+import io.hotbay.spi.model.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out a command by moving the object's own status: what Mod does, and what simulation stands in with. */
+final class StatusFollower implements Operator {
+    private final ProcessImage image;
+    private final ControlObject target;
+    private final @Nullable ProcessValue status;
+
+    StatusFollower(ProcessImage image, ControlObject target) {
+        this.image = image;
+        this.target = target;
+        Point point = target.object().point();
+        status = point == null ? null : image.valueOf(point);
+    }
+
+    @Override
+    public boolean isActive() {
+        return status == null || status.owner().get() == null;
+    }
+
+    @Override
+    public boolean operates() {
+        return true;
+    }
+
+    @Override
+    public @Nullable Cause check(ControlRequest request) {
+        return null;
+    }
+
+    @Override
+    public Outcome operate(ControlRequest request) {
+        if (status == null) {
+            return Outcome.done();
+        }
+        Leaf leaf = status.point().value().leaf();
+        Values value = request.value();
+        long number = switch (target.object().cdc()) {
+            case "DPC" -> (value.number(0) != 0 ? Position.ON : Position.OFF).code();
+            case "BSC" -> status.number() + ControlObject.directionOf(value);
+            case "BAC" ->
+                status.scale()
+                        .encode(status.scale().decode(status.number()) + ControlObject.directionOf(value) * stepSize());
+            case "APC" -> status.scale().encode(target.numberOf(value));
+            default -> value.number(0);
+        };
+        if (leaf.basic().kind() != BasicType.Kind.FLOAT && !leaf.accepts(number)) {
+            return Outcome.refused(target.object().cdc().equals("BSC") ? Cause.STEP_LIMIT : Cause.NOT_SUPPORTED);
+        }
+        status.set(number, Quality.GOOD, Transaction.NOW);
+        return Outcome.done();
+    }
+
+    private double stepSize() {
+        double size = Double.longBitsToDouble(image.numberOr(target.object().attribute("stepSize.f"), 0));
+        return size > 0 ? size : 1;
+    }
+}

@@ -1,0 +1,228 @@
+package io.hotbay.core.lane;
+
+import io.hotbay.spi.device.Clock;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One thread that runs jobs to completion, in the order in which they were woken. Its lock is held only to queue a job,
+ * never while one runs. A lane that has not been started is driven by {@link ManualTime}. Any thread may call it.
+ */
+public final class Lane {
+    private static final Logger LOG = LoggerFactory.getLogger(Lane.class);
+    private static final long CLOSING_WAIT_MS = 2000;
+
+    private final String name;
+    private final Clock clock;
+    private final Deadlines deadlines = new Deadlines();
+    private @Nullable Job first;
+    private @Nullable Job last;
+    private boolean parked;
+    private volatile @Nullable Job running;
+    private volatile Fence.@Nullable Worker worker;
+    private volatile boolean closed;
+
+    public Lane(String name, Clock clock) {
+        this.name = name;
+        this.clock = clock;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    /** Returns a job that runs {@code work} each time it is woken. */
+    public Job job(Runnable work) {
+        return new Job(this, work);
+    }
+
+    /** Runs {@code work} once, soon. */
+    public void execute(Runnable work) {
+        job(work).wake();
+    }
+
+    /** Runs {@code work} between two jobs, and waits for its result. */
+    public <T> T call(Supplier<T> work) {
+        if (worker == null || closed || Thread.currentThread().equals(worker)) {
+            return work.get();
+        }
+        CompletableFuture<T> result = new CompletableFuture<>();
+        AtomicBoolean started = new AtomicBoolean();
+        execute(() -> {
+            // A job that was running when its thread was fenced off runs again.
+            if (started.getAndSet(true)) {
+                result.completeExceptionally(new IllegalStateException("the call hung on the " + name + " thread"));
+                return;
+            }
+            try {
+                result.complete(work.get());
+            } catch (RuntimeException | LinkageError e) {
+                result.completeExceptionally(e);
+            }
+        });
+        try {
+            return result.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** Runs {@code work} between two jobs, and waits for it. */
+    public void await(Runnable work) {
+        call(() -> {
+            work.run();
+            return Boolean.TRUE;
+        });
+    }
+
+    /** Starts its thread. */
+    public void start() {
+        startWorker(() -> {});
+    }
+
+    /** Lets the present job finish, and ends the thread. */
+    public void close() throws InterruptedException {
+        closed = true;
+        Thread thread = worker;
+        if (thread != null) {
+            LockSupport.unpark(thread);
+            thread.join(CLOSING_WAIT_MS);
+        }
+    }
+
+    /** Returns a number that stays the same for as long as one call into replaceable code lasts, or 0. */
+    long guardedCall() {
+        Fence.Worker thread = worker;
+        return thread == null ? 0 : thread.guardedCall();
+    }
+
+    /** Carries on with a fresh thread if the present one is still in {@code call}. */
+    void abandon(long call) {
+        Fence.Worker hung = worker;
+        Suspect blamed = hung == null ? null : hung.fence(call);
+        if (hung != null && blamed != null) {
+            LOG.error("The {} thread hangs and is replaced: {}", name, Arrays.toString(hung.getStackTrace()));
+            Job interrupted = running;
+            if (interrupted != null) {
+                interrupted.wake();
+            }
+            hung.interrupt();
+            startWorker(blamed::onHang);
+        }
+    }
+
+    private void startWorker(Runnable firstWork) {
+        Job opening = job(firstWork);
+        synchronized (this) {
+            opening.ready = true;
+            opening.next = first;
+            last = first == null ? opening : last;
+            first = opening;
+        }
+        Fence.Worker thread = new Fence.Worker("hotbay-" + name, this::work);
+        worker = thread;
+        thread.start();
+    }
+
+    private void work() {
+        while (!closed) {
+            try {
+                if (!runNext()) {
+                    park();
+                }
+            } catch (Fence.Crossed e) {
+                return;
+            } catch (RuntimeException | Error e) {
+                LOG.error("A job failed on the {} thread", name, e);
+            }
+        }
+    }
+
+    private void park() {
+        long deadlineNs;
+        synchronized (this) {
+            if (first != null) {
+                return;
+            }
+            parked = true;
+            deadlineNs = deadlines.earliestNs();
+        }
+        // Replaceable code may have left the interrupt flag set, which would turn parking into spinning.
+        Thread.interrupted();
+        LockSupport.parkNanos(Math.min(deadlineNs - clock.nowNs(), TimeUnit.HOURS.toNanos(1)));
+    }
+
+    boolean runNext() {
+        Job job = take();
+        if (job == null) {
+            return false;
+        }
+        running = job;
+        job.work.run();
+        running = null;
+        return true;
+    }
+
+    private synchronized @Nullable Job take() {
+        parked = false;
+        long nowNs = clock.nowNs();
+        while (deadlines.earliestNs() <= nowNs) {
+            enqueue(deadlines.takeEarliest());
+        }
+        Job job = first;
+        if (job != null) {
+            first = job.next;
+            last = first == null ? null : last;
+            job.next = null;
+            job.ready = false;
+        }
+        return job;
+    }
+
+    synchronized long nextDeadlineNs() {
+        return deadlines.earliestNs();
+    }
+
+    void wake(Job job) {
+        boolean asleep;
+        synchronized (this) {
+            enqueue(job);
+            asleep = parked;
+            parked = false;
+        }
+        if (asleep) {
+            LockSupport.unpark(worker);
+        }
+    }
+
+    synchronized void schedule(Job job, long deadlineNs) {
+        deadlines.remove(job);
+        if (deadlineNs != Long.MAX_VALUE) {
+            deadlines.add(job, deadlineNs);
+            if (parked) {
+                LockSupport.unpark(worker);
+            }
+        }
+    }
+
+    private void enqueue(Job job) {
+        if (job.ready) {
+            return;
+        }
+        job.ready = true;
+        if (last == null) {
+            first = job;
+        } else {
+            last.next = job;
+        }
+        last = job;
+    }
+}

@@ -1,0 +1,57 @@
+package io.hotbay.core.lane;
+
+import io.hotbay.spi.device.Clock;
+import io.hotbay.spi.model.UtcTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.TimeUnit;
+
+/** A clock and a lane that move only when told to, on the caller's thread. */
+public final class ManualTime implements Clock {
+    /** The time of day at which it starts. */
+    public static final Instant START = Instant.parse("2030-01-01T00:00:00Z");
+
+    private static final long FIRST_NS = Duration.ofHours(1).toNanos();
+    private static final int MOST_TURNS = 5_000_000;
+
+    private final Lane lane = new Lane("manual", this);
+    private volatile long nowNs = FIRST_NS;
+
+    public Lane lane() {
+        return lane;
+    }
+
+    /** Runs everything that is due now. */
+    public void settle() {
+        for (int turns = 0; lane.runNext(); turns++) {
+            if (turns == MOST_TURNS) {
+                throw new IllegalStateException("the work never ends although the clock stands still");
+            }
+        }
+    }
+
+    /** Moves on by {@code time}, stopping at each deadline on the way. */
+    public void advance(Duration time) {
+        long endNs = nowNs + time.toNanos();
+        settle();
+        while (nowNs < endNs) {
+            nowNs = Math.min(endNs, lane.nextDeadlineNs());
+            settle();
+        }
+    }
+
+    @Override
+    public long nowNs() {
+        return nowNs;
+    }
+
+    @Override
+    public long epochNs() {
+        return TimeUnit.SECONDS.toNanos(START.getEpochSecond()) + nowNs - FIRST_NS;
+    }
+
+    @Override
+    public long timestamp() {
+        return UtcTime.of(epochNs(), UtcTime.ACCURACY_UNSPECIFIED);
+    }
+}

@@ -1,0 +1,9 @@
+/** The running station: what lasts while protocols and applications are replaced. For the runtime's own bundles. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package io.hotbay.core;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,9 @@
+/** Values, commits and queues of changes. For the runtime's own bundles, not for vendors. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package io.hotbay.core.store;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
