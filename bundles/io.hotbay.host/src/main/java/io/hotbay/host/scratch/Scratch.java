@@ -1,0 +1,181 @@
+package io.hotbay.host.scratch;
+
+import io.hotbay.api.LogicalNode;
+import io.hotbay.core.Located;
+import io.hotbay.core.RunningStation;
+import io.hotbay.core.StationOptions;
+import io.hotbay.core.app.Application;
+import io.hotbay.core.lane.ManualTime;
+import io.hotbay.host.slot.Deployment;
+import io.hotbay.host.slot.FrameSink;
+import io.hotbay.host.slot.Network;
+import io.hotbay.host.slot.ProtocolRunner;
+import io.hotbay.host.slot.Wiring;
+import io.hotbay.scl.SclFile;
+import io.hotbay.spi.protocol.Protocol;
+import io.hotbay.spi.protocol.Rehearsal;
+import io.hotbay.spi.setting.Settings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A {@link Rehearsal} on the real core and slots. Beyond that interface it offers what a test needs to see. One thread
+ * calls it at a time, and all work is done on that thread.
+ */
+public final class Scratch implements Rehearsal {
+    private static final SclFile STATION = loadStation();
+
+    private final ManualTime time = new ManualTime();
+    private final ScratchPorts ports = new ScratchPorts(this::settle);
+    private final ScratchFiles files = new ScratchFiles();
+    private final Network network = new Network(time.lane());
+    private final ScratchPeer neighbour = new ScratchPeer("ethernet", this::settle);
+    private final Application application = new Application("scratch", time.lane(), true);
+    private final RunningStation station;
+    private final ProtocolRunner runner;
+    private Protocol protocol;
+    private Settings settings;
+    private long faultsSeen;
+
+    /** Sets the stage on the station that {@link Rehearsal} describes. */
+    public Scratch(Protocol protocol) {
+        this(protocol, STATION, true);
+    }
+
+    /** Sets the stage on every IED of a file. */
+    public Scratch(Protocol protocol, SclFile file, boolean simulate) {
+        this.protocol = protocol;
+        station = new RunningStation(file.ieds(), file.ieds(), time.lane(), new StationOptions(simulate));
+        runner = new ProtocolRunner(protocol.name(), new Wiring(station, network, ports, name -> time.lane()));
+        settings = new Settings("io.hotbay." + protocol.name(), Map.of());
+        FrameSink member = (frame, offset, length, receivedNs) -> neighbour.record(frame, offset, length);
+        network.attach(Network.EVERY_TYPE, member);
+        neighbour.deliverTo(frame -> network.transmit(member, frame, 0, frame.length));
+    }
+
+    private static SclFile loadStation() {
+        try (InputStream text = Objects.requireNonNull(Scratch.class.getResourceAsStream("scratch.scd"))) {
+            return SclLoader.load(text, "scratch.scd");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public RunningStation station() {
+        return station;
+    }
+
+    @Override
+    public void start(Map<String, String> values) {
+        settings = new Settings(settings.pid(), values);
+        handOver();
+    }
+
+    @Override
+    public Peer connect(int port) {
+        return ports.connect(port);
+    }
+
+    @Override
+    public Peer line(String device) {
+        return ports.farEndOf(device);
+    }
+
+    @Override
+    public Peer wire(String interfaceName) {
+        return ports.farEndOf(interfaceName);
+    }
+
+    @Override
+    public Peer ethernet() {
+        return neighbour;
+    }
+
+    @Override
+    public void set(String reference, String value) {
+        station.locate(reference).set(value);
+        settle();
+    }
+
+    @Override
+    public void advance(Duration duration) {
+        time.advance(duration);
+        settle();
+    }
+
+    @Override
+    public void handOver() {
+        handOver(protocol);
+    }
+
+    /** Hands every slot to another instance or version. */
+    public void handOver(Protocol successor) {
+        protocol = successor;
+        runner.deploy(plan(successor));
+        settle();
+    }
+
+    /** Returns a plan of {@code candidate} for this station and its settings, without putting it in service. */
+    public Deployment plan(Protocol candidate) {
+        return new Deployment(candidate, "scratch", station, settings, files);
+    }
+
+    public ProtocolRunner runner() {
+        return runner;
+    }
+
+    /** Takes the machines away, as stopping the bundle does, until {@link #handOver}. */
+    public void suspend() {
+        runner.suspend();
+        settle();
+    }
+
+    /** Returns a value as the console's {@code ied:get} would. */
+    public String get(String reference) {
+        settle();
+        return station.locate(reference).get();
+    }
+
+    /** Returns a node as an application gets it. What it sets is acted on at the next call here. */
+    public LogicalNode node(String reference) {
+        Located found = station.locate(reference);
+        return found.ied().bind(found.node(), application);
+    }
+
+    /** Returns a counter, summed over the places. */
+    public long counter(String name) {
+        return runner.placeStatus().stream()
+                .mapToLong(place -> place.counters().getOrDefault(name, 0L))
+                .sum();
+    }
+
+    public List<String> warnings() {
+        Deployment current = runner.current();
+        return current == null ? List.of() : current.warnings();
+    }
+
+    public List<Map<String, String>> describe(String topic) {
+        settle();
+        return runner.describe(topic);
+    }
+
+    /** Provides a file for {@link Plan#readFile}. */
+    public void putFile(String path, byte[] content) {
+        files.put(path, content);
+    }
+
+    private void settle() {
+        time.settle();
+        long faults = runner.faultCount();
+        if (faults != faultsSeen) {
+            faultsSeen = faults;
+            throw new IllegalStateException("the machine failed at " + runner.lastFault());
+        }
+    }
+}

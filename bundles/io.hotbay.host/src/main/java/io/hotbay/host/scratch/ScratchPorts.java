@@ -1,0 +1,77 @@
+package io.hotbay.host.scratch;
+
+import io.hotbay.host.slot.Ports;
+import io.hotbay.spi.port.Connection;
+import io.hotbay.spi.port.EthernetPort;
+import io.hotbay.spi.port.SerialPort;
+import io.hotbay.spi.port.TcpPort;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Ports that end in {@link ScratchPeer}s. */
+final class ScratchPorts implements Ports {
+    private static final long FIRST_MAC = 0x02_00_00_00_01_01L;
+    private static final int FIRST_CLIENT_PORT = 40_000;
+
+    private final Runnable settle;
+    private final Map<Integer, Function<Connection, Connection.Receiver>> listeners = new HashMap<>();
+    private final Map<String, ScratchPeer> opened = new HashMap<>();
+    private int clients;
+
+    ScratchPorts(Runnable settle) {
+        this.settle = settle;
+    }
+
+    @Override
+    public TcpPort tcp() {
+        return (address, port, accept) -> {
+            listeners.put(port, accept);
+            return () -> listeners.remove(port);
+        };
+    }
+
+    @Override
+    public SerialPort serial() {
+        return (line, receiver) -> {
+            ScratchPeer peer = open(line.device());
+            peer.connectTo(receiver);
+            return peer.asConnection();
+        };
+    }
+
+    @Override
+    public EthernetPort ethernet() {
+        return (name, receiver) -> {
+            long mac = FIRST_MAC + opened.size();
+            ScratchPeer peer = open(name);
+            peer.deliverTo(frame -> receiver.onFrame(frame, frame.length));
+            return peer.asLink(mac);
+        };
+    }
+
+    private ScratchPeer open(String name) {
+        ScratchPeer peer = new ScratchPeer(name, settle);
+        opened.put(name, peer);
+        return peer;
+    }
+
+    ScratchPeer connect(int port) {
+        Function<Connection, Connection.Receiver> accept = listeners.get(port);
+        if (accept == null) {
+            throw new IllegalStateException("nothing listens on port " + port);
+        }
+        ScratchPeer peer = new ScratchPeer("127.0.0.1:" + (FIRST_CLIENT_PORT + clients++), settle);
+        peer.connectTo(accept.apply(peer.asConnection()));
+        settle.run();
+        return peer;
+    }
+
+    ScratchPeer farEndOf(String name) {
+        ScratchPeer peer = opened.get(name);
+        if (peer == null) {
+            throw new IllegalStateException(name + " has not been opened");
+        }
+        return peer;
+    }
+}

@@ -1,0 +1,52 @@
+package io.hotbay.host.slot;
+
+import io.hotbay.core.RunningIed;
+import io.hotbay.core.client.Session;
+import io.hotbay.core.store.RingFeed;
+import io.hotbay.spi.device.Client;
+import io.hotbay.spi.device.Feed;
+import io.hotbay.spi.device.Ied;
+import io.hotbay.spi.model.Variable;
+import io.hotbay.spi.protocol.Octets;
+import io.hotbay.spi.protocol.SlotState;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a slot keeps for its machines: their state, input, feeds and clients. For the slot's lane only. */
+final class Holdings {
+    final SlotState state = new SlotState();
+    final Octets input = new Octets();
+
+    private final Map<String, RingFeed> feeds = new HashMap<>();
+    private final Map<Ied, Session> sessions = new IdentityHashMap<>();
+    private final Runnable wake;
+
+    Holdings(Runnable wake) {
+        this.wake = wake;
+    }
+
+    Feed feed(String name, Ied ied, List<Variable> members, int triggers, int capacity) {
+        RingFeed feed = feeds.get(name);
+        if (feed == null) {
+            feed = ((RunningIed) ied).store().feed(members, triggers, capacity, wake);
+            feeds.put(name, feed);
+        }
+        return feed;
+    }
+
+    Client client(Ied ied, String peer) {
+        Session session = sessions.get(ied);
+        if (session == null) {
+            session = ((RunningIed) ied).connect(peer, wake);
+            sessions.put(ied, session);
+        }
+        return session;
+    }
+
+    void close() {
+        feeds.values().forEach(RingFeed::close);
+        sessions.values().forEach(Session::close);
+    }
+}

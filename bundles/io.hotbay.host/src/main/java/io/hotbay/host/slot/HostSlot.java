@@ -1,0 +1,257 @@
+package io.hotbay.host.slot;
+
+import io.hotbay.core.lane.Fence;
+import io.hotbay.core.lane.Job;
+import io.hotbay.core.lane.Lane;
+import io.hotbay.core.lane.Suspect;
+import io.hotbay.spi.device.Clock;
+import io.hotbay.spi.protocol.Endpoint;
+import io.hotbay.spi.protocol.Machine;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One slot: it calls its present machine, and holds its input while it has none. It is woken by any thread; everything
+ * else happens on its lane, so a handover always falls between two inputs.
+ */
+final class HostSlot implements Suspect {
+    private static final Logger LOG = LoggerFactory.getLogger(HostSlot.class);
+    private static final int FRAME_BACKLOG = 8192;
+    private static final long RESTART_DELAY_NS = TimeUnit.MILLISECONDS.toNanos(200);
+
+    final RunningPlace place;
+    final Holdings holdings;
+
+    private final Clock clock;
+    private final Job job;
+    private @Nullable Outlet outlet;
+    private @Nullable FrameQueue frames;
+    private @Nullable Deployment deployment;
+    private @Nullable Tenancy tenancy;
+    private @Nullable Machine machine;
+    private @Nullable Thread busy;
+    private long receivedNs;
+    private long restartNs = Machine.NEVER;
+    private boolean closed;
+
+    HostSlot(RunningPlace place, Lane lane) {
+        this.place = place;
+        clock = lane.clock();
+        job = lane.job(this::turn);
+        holdings = new Holdings(job::wake);
+    }
+
+    void open(Outlet opened) {
+        outlet = opened;
+        resume();
+    }
+
+    void wake() {
+        job.wake();
+    }
+
+    long receivedNs() {
+        return receivedNs;
+    }
+
+    boolean isConnection() {
+        return place.place().endpoint() instanceof Endpoint.Listener;
+    }
+
+    /** Passes the slot to the version that should run now, if any and if another has it; returns the pause. */
+    long resume() {
+        Deployment next = place.deployment();
+        Outlet way = outlet;
+        if (closed || way == null || (next == deployment && machine != null)) {
+            return 0;
+        }
+        long startNs = clock.nowNs();
+        dismiss();
+        if (next != null) {
+            deployment = next;
+            Tenancy fresh = new Tenancy(this, way);
+            tenancy = fresh;
+            guard(() -> machine = Objects.requireNonNull(next.machineFor(fresh), "the machine"));
+        }
+        job.wake();
+        return clock.nowNs() - startNs;
+    }
+
+    private void dismiss() {
+        if (tenancy != null) {
+            tenancy.revoke();
+        }
+        tenancy = null;
+        machine = null;
+        deployment = null;
+        restartNs = Machine.NEVER;
+    }
+
+    /** Gives the machine a frame now if it can take one, and otherwise keeps it. */
+    void offer(int side, byte[] frame, int offset, int length, long arrivedNs) {
+        Machine present = machine;
+        boolean direct = present != null
+                && offset == 0
+                && busy != Thread.currentThread()
+                && (frames == null || frames.isEmpty());
+        if (!closed && !(direct && present != null && deliver(present, side, frame, length, arrivedNs))) {
+            frames = frames == null ? new FrameQueue(FRAME_BACKLOG) : frames;
+            if (!frames.offer(side, frame, offset, length, arrivedNs)) {
+                place.counters().named("dropped.slotFull").increment();
+            }
+        }
+        job.wake();
+    }
+
+    /** Returns whether the frame is done with, rather than left for the version that a failure brought back. */
+    private boolean deliver(Machine present, int side, byte[] frame, int length, long arrivedNs) {
+        receivedNs = arrivedNs;
+        String failure;
+        Suspect outer = enter();
+        try {
+            present.onFrame(side, frame, length, clock.nowNs());
+            return true;
+        } catch (Throwable e) {
+            failure = Fence.describe(e);
+        } finally {
+            leave(outer);
+        }
+        return !fail(failure);
+    }
+
+    private void turn() {
+        if (closed || outlet == null) {
+            return;
+        }
+        if (clock.nowNs() >= restartNs) {
+            resume();
+        }
+        StreamEnd stream = outlet instanceof StreamEnd end ? end : null;
+        // Read first: what arrived before the end is still served.
+        String ended = stream == null ? null : stream.ended();
+        takeInput(stream);
+        advance();
+        boolean more = (frames != null && !frames.isEmpty()) || (stream != null && stream.hasNext(holdings.input));
+        if (more && machine != null) {
+            job.wake();
+        } else if (ended != null) {
+            close(ended);
+        }
+    }
+
+    private void takeInput(@Nullable StreamEnd stream) {
+        Machine present = machine;
+        FrameQueue held = frames;
+        FrameQueue.Entry frame = held == null ? null : held.peek();
+        if (present == null) {
+            return;
+        }
+        if (held != null && frame != null && deliver(present, frame.side, frame.data, frame.length, frame.receivedNs)) {
+            held.remove();
+        } else if (stream != null && stream.hasNext(holdings.input)) {
+            receivedNs = stream.moveNext(holdings.input);
+        }
+    }
+
+    private void advance() {
+        Machine present = machine;
+        if (present == null) {
+            return;
+        }
+        String failure = null;
+        long deadlineNs = Machine.NEVER;
+        Suspect outer = enter();
+        try {
+            deadlineNs = present.advance(clock.nowNs());
+        } catch (Throwable e) {
+            failure = Fence.describe(e);
+        } finally {
+            leave(outer);
+        }
+        if (failure != null) {
+            fail(failure);
+        } else if (!closed) {
+            job.wakeAt(deadlineNs);
+        }
+    }
+
+    List<Map<String, String>> describe(String topic) {
+        Machine present = machine;
+        List<Map<String, String>> rows = new ArrayList<>();
+        if (present != null) {
+            guard(() -> present.describe(topic, clock.nowNs()).forEach(row -> rows.add(new LinkedHashMap<>(row))));
+        }
+        return rows;
+    }
+
+    private void guard(Runnable code) {
+        String failure;
+        Suspect outer = enter();
+        try {
+            code.run();
+            return;
+        } catch (Throwable e) {
+            failure = Fence.describe(e);
+        } finally {
+            leave(outer);
+        }
+        fail(failure);
+    }
+
+    private @Nullable Suspect enter() {
+        Suspect outer = Fence.enter(this);
+        busy = Thread.currentThread();
+        return outer;
+    }
+
+    private void leave(@Nullable Suspect outer) {
+        Fence.leave(outer);
+        busy = null;
+    }
+
+    @Override
+    public void onHang() {
+        fail("it hung, and its thread was replaced");
+    }
+
+    /** Contains a machine's failure, and returns whether an earlier version has taken over. */
+    private boolean fail(String reason) {
+        Deployment failed = deployment;
+        dismiss();
+        if (place.reportFault(failed, reason)) {
+            resume();
+            return true;
+        }
+        if (isConnection()) {
+            close("the protocol failed");
+        } else {
+            // The same input would only make the next machine fail too.
+            holdings.input.clear();
+            restartNs = clock.nowNs() + RESTART_DELAY_NS;
+            job.wakeAt(restartNs);
+        }
+        return false;
+    }
+
+    void close(String reason) {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        dismiss();
+        job.cancel();
+        holdings.close();
+        place.forget(this);
+        if (outlet instanceof StreamEnd stream && isConnection()) {
+            LOG.info("{} {}: {} left: {}", place.protocolName(), place.place().name(), stream.peer(), reason);
+            stream.connection().close();
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package io.hotbay.host.slot;
+
+import io.hotbay.core.lane.Job;
+import io.hotbay.core.lane.Lane;
+import io.hotbay.host.manage.Status;
+import io.hotbay.spi.port.EthernetPort;
+import io.hotbay.spi.protocol.Counter;
+import java.util.Map;
+
+/** An open network interface, whose frames are passed to the process lane one a turn, so that a trip can cut in. */
+final class Interface {
+    private static final int BACKLOG = 4096;
+
+    private final FrameQueue arrived = new FrameQueue(BACKLOG);
+    private final Counters counters = new Counters();
+    private final Counter received = counters.named("received");
+    private final Counter sent = counters.named("sent");
+    private final Counter overflowed = counters.named("dropped.queueFull");
+    private final Counter refused = counters.named("dropped.sendFailed");
+    private final String name;
+    private final FrameSink sink;
+    private final Job job;
+    private final EthernetPort.Link link;
+
+    Interface(String name, EthernetPort port, Lane process, FrameSink sink) {
+        this.name = name;
+        this.sink = sink;
+        job = process.job(this::deliver);
+        link = port.open(name, (frame, length) -> {
+            boolean queued = arrived.offer(0, frame, 0, length, process.clock().nowNs());
+            (queued ? received : overflowed).increment();
+            job.wake();
+        });
+    }
+
+    private void deliver() {
+        FrameQueue.Entry entry = arrived.peek();
+        if (entry != null) {
+            sink.accept(entry.data, 0, entry.length, entry.receivedNs);
+            arrived.remove();
+            if (!arrived.isEmpty()) {
+                job.wake();
+            }
+        }
+    }
+
+    long macAddress() {
+        return link.macAddress();
+    }
+
+    void send(byte[] frame, int offset, int length) {
+        (link.send(frame, offset, length) ? sent : refused).increment();
+    }
+
+    Status.Port status() {
+        Map<String, Long> counts = counters.snapshot();
+        counts.put("dropped.kernel", link.kernelDrops());
+        return new Status.Port("ethernet", name, "open", counts);
+    }
+
+    void close() {
+        link.close();
+    }
+}

@@ -1,0 +1,236 @@
+package io.hotbay.host.slot;
+
+import io.hotbay.core.lane.Lane;
+import io.hotbay.host.manage.Status;
+import io.hotbay.spi.port.Connection;
+import io.hotbay.spi.port.SerialLine;
+import io.hotbay.spi.port.TcpPort;
+import io.hotbay.spi.protocol.Endpoint;
+import io.hotbay.spi.protocol.Place;
+import io.hotbay.spi.protocol.Slot;
+import io.hotbay.spi.setting.ConfigurationException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A place that is open: its port, its counters and its slots. Opened and closed by one thread at a time. */
+final class RunningPlace {
+    private static final Logger LOG = LoggerFactory.getLogger(RunningPlace.class);
+
+    private final ProtocolRunner runner;
+    private final Place place;
+    private final Wiring wiring;
+    private final Lane lane;
+    private final Counters counters = new Counters();
+    private final Set<HostSlot> slots = ConcurrentHashMap.newKeySet();
+    private Runnable closePort = () -> {};
+    private Supplier<String> portState = () -> "open";
+    private volatile boolean closed;
+
+    /** Opens the place, or throws {@link ConfigurationException}. */
+    RunningPlace(ProtocolRunner runner, Place place, Wiring wiring) {
+        this.runner = runner;
+        this.place = place;
+        this.wiring = wiring;
+        Endpoint endpoint = place.endpoint();
+        boolean onEthernet = endpoint instanceof Endpoint.Ethernet || endpoint instanceof Endpoint.Redundant;
+        lane = onEthernet ? wiring.station().process() : wiring.lanes().apply(runner.name());
+        if (endpoint instanceof Endpoint.Listener listener) {
+            listen(listener);
+        } else if (endpoint instanceof Endpoint.Serial serial) {
+            openLine(serial.line());
+        } else if (endpoint instanceof Endpoint.Ethernet ethernet) {
+            attach(ethernet);
+        } else {
+            bridge(((Endpoint.Redundant) endpoint).interfaces());
+        }
+    }
+
+    private void listen(Endpoint.Listener listener) {
+        TcpPort port = wiring.ports().tcp();
+        try {
+            closePort = port.listen(listener.address(), listener.port(), this::accept)::close;
+        } catch (ConfigurationException e) {
+            throw new ConfigurationException(
+                    runner.name() + " of " + place.name() + ": " + e.getMessage() + "; " + listener.setting()
+                            + " chooses another port",
+                    e);
+        }
+        portState = () -> "listening, " + slots.size() + " connected";
+    }
+
+    private Connection.Receiver accept(Connection connection) {
+        HostSlot slot = new HostSlot(this, lane);
+        StreamEnd end = new StreamEnd(slot, lane.clock());
+        end.attach(connection);
+        counters.named("connections").increment();
+        LOG.info("{} {}: {} connected", runner.name(), place.name(), connection.peer());
+        lane.execute(() -> start(slot, end));
+        return end;
+    }
+
+    private void openLine(SerialLine line) {
+        HostSlot slot = new HostSlot(this, lane);
+        StreamEnd end = new StreamEnd(slot, lane.clock());
+        Connection connection = wiring.ports().serial().open(line, end);
+        end.attach(connection);
+        closePort = connection::close;
+        portState = () -> Objects.requireNonNullElse(connection.fault(), "open");
+        lane.await(() -> start(slot, end));
+    }
+
+    private void attach(Endpoint.Ethernet ethernet) {
+        Network network = wiring.network();
+        HostSlot slot = new HostSlot(this, lane);
+        FrameSink member =
+                (frame, offset, length, receivedNs) -> slot.offer(Slot.UPPER, frame, offset, length, receivedNs);
+        if (ethernet.etherType() != Endpoint.Ethernet.SEND_ONLY) {
+            network.attach(ethernet.etherType(), member);
+            closePort = () -> network.detach(member);
+        }
+        lane.await(() -> start(slot, new Outlet() {
+            @Override
+            public String peer() {
+                return ethernet.subNetwork();
+            }
+
+            @Override
+            public void send(int side, byte[] data, int offset, int length) {
+                network.transmit(member, data, offset, length);
+            }
+
+            @Override
+            public long macAddress() {
+                return network.macAddress();
+            }
+        }));
+    }
+
+    private void bridge(List<String> names) {
+        Network network = wiring.network();
+        String name = String.join(",", names);
+        network.requireNoUplink(name);
+        HostSlot slot = new HostSlot(this, lane);
+        List<Interface> sides = new ArrayList<>();
+        try {
+            for (String each : names) {
+                int side = sides.size() + 1;
+                sides.add(new Interface(
+                        each,
+                        wiring.ports().ethernet(),
+                        lane,
+                        (frame, offset, length, receivedNs) -> slot.offer(side, frame, offset, length, receivedNs)));
+            }
+        } catch (ConfigurationException e) {
+            sides.forEach(Interface::close);
+            throw e;
+        }
+        FrameSink down =
+                (frame, offset, length, receivedNs) -> slot.offer(Slot.UPPER, frame, offset, length, receivedNs);
+        long mac = sides.get(0).macAddress();
+        closePort = network.connect(new Network.Uplink(name, mac, down, sides));
+        lane.await(() -> start(slot, new Outlet() {
+            @Override
+            public String peer() {
+                return name;
+            }
+
+            @Override
+            public void send(int side, byte[] data, int offset, int length) {
+                if (side == Slot.UPPER) {
+                    network.receive(data, offset, length, slot.receivedNs());
+                } else {
+                    sides.get(side - 1).send(data, offset, length);
+                }
+            }
+
+            @Override
+            public long macAddress() {
+                return mac;
+            }
+        }));
+    }
+
+    private void start(HostSlot slot, Outlet outlet) {
+        slots.add(slot);
+        slot.open(outlet);
+        if (closed) {
+            slot.close("the port was closed");
+        }
+    }
+
+    Place place() {
+        return place;
+    }
+
+    String protocolName() {
+        return runner.name();
+    }
+
+    Counters counters() {
+        return counters;
+    }
+
+    @Nullable
+    Deployment deployment() {
+        return runner.deploymentOf(place);
+    }
+
+    /** Notes a machine's failure, and returns whether that has ended a probation. */
+    boolean reportFault(@Nullable Deployment failed, String reason) {
+        counters.named("faults").increment();
+        return runner.onFault(failed, place.name() + ": " + reason);
+    }
+
+    void forget(HostSlot slot) {
+        slots.remove(slot);
+    }
+
+    /** Passes each slot, in a turn of its own, to the version that should run now; returns the pauses. */
+    List<Long> resume() {
+        // Through the lane, so that a connection that is just starting is not missed.
+        return lane.call(() -> List.copyOf(slots)).stream()
+                .map(slot -> lane.call(slot::resume))
+                .toList();
+    }
+
+    /** Waits until its lane has finished, or been cut off from, what it is doing. */
+    void awaitLane() {
+        lane.await(() -> {});
+    }
+
+    List<Map<String, String>> describe(String topic) {
+        return slots.stream()
+                .flatMap(slot -> lane.call(() -> slot.describe(topic)).stream())
+                .toList();
+    }
+
+    Status.Place status() {
+        return new Status.Place(place.name(), slots.size(), counters.snapshot());
+    }
+
+    /** Returns the listener or line that it holds; interfaces are the network's to show. */
+    Optional<Status.Port> portStatus() {
+        String state = portState.get() + " (" + runner.name() + ' ' + place.name() + ')';
+        if (place.endpoint() instanceof Endpoint.Listener listener) {
+            return Optional.of(new Status.Port("tcp", listener.address() + ':' + listener.port(), state, Map.of()));
+        }
+        return place.endpoint() instanceof Endpoint.Serial serial
+                ? Optional.of(new Status.Port("serial", serial.line().device(), state, Map.of()))
+                : Optional.empty();
+    }
+
+    void close(String reason) {
+        closed = true;
+        lane.await(() -> List.copyOf(slots).forEach(slot -> slot.close(reason)));
+        closePort.run();
+    }
+}
