@@ -1,0 +1,5 @@
+/** Serial lines through jSerialComm. */
+@NullMarked
+package io.hotbay.port.serial;
+
+import org.jspecify.annotations.NullMarked;
