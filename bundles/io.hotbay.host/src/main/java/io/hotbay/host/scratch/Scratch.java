@@ -12,6 +12,7 @@ import io.hotbay.host.slot.Network;
 import io.hotbay.host.slot.ProtocolRunner;
 import io.hotbay.host.slot.Wiring;
 import io.hotbay.scl.SclFile;
+import io.hotbay.scl.SclLoader;
 import io.hotbay.spi.protocol.Protocol;
 import io.hotbay.spi.protocol.Rehearsal;
 import io.hotbay.spi.setting.Settings;
