@@ -16,6 +16,10 @@
       <artifactId>io.hotbay.spi</artifactId>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.hotbay</groupId>
       <artifactId>io.hotbay.host</artifactId>
       <scope>test</scope>

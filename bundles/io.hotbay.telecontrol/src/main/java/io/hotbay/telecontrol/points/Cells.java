@@ -1,0 +1,93 @@
+package io.hotbay.telecontrol.points;
+
+import io.hotbay.telecontrol.asdu.Element;
+import io.hotbay.telecontrol.asdu.TypeId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads the cells of a point list. Each method throws {@link IllegalArgumentException} that says what it takes. */
+final class Cells {
+    private static final Pattern HEXADECIMAL = Pattern.compile("(?i)0x(\\p{XDigit}{1,8})|(\\p{XDigit}{1,8}) ?h");
+    private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,10})([.,]00?)?");
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([,. '\u2019])\\d{3}(\\1\\d{3})?");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,2})?");
+
+    /** Thousands that cannot be decimals: their mark is a space or an apostrophe, or another mark follows. */
+    private static final Pattern GROUPED_DECIMAL =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([ '\u2019]|[,.](?=.*[,.]))\\d{3}(\\1\\d{3})*((?!\\1)[,.]\\d+)?");
+
+    private Cells() {}
+
+    /** Reads a whole number from 1 to {@code max}. */
+    static int whole(Column column, String cell, int max) {
+        Matcher hexadecimal = HEXADECIMAL.matcher(cell);
+        Matcher whole = WHOLE.matcher(cell);
+        long number = 0;
+        if (hexadecimal.matches()) {
+            number = Long.parseLong(hexadecimal.group(hexadecimal.group(1) != null ? 1 : 2), 16);
+        } else if (whole.matches()) {
+            number = Long.parseLong(whole.group(1));
+        } else if (cell.matches("\\d{1,3}[.,]000")) {
+            throw ambiguous(column, cell);
+        } else if (GROUPED.matcher(cell).matches()) {
+            number = Long.parseLong(cell.replaceAll("\\D", ""));
+        }
+        if (number < 1 || number > max) {
+            throw expected(column, cell, "a whole number from 1 to " + max + ", in decimal or as 0x1F or 1FH");
+        }
+        return (int) number;
+    }
+
+    /** Reads a factor. The separator of the file tells which mark could also group thousands. */
+    static double scale(String cell, char separator) {
+        if (cell.matches(separator == ';' ? "[+-]?[1-9]\\d{0,2}\\.\\d{3}" : "[+-]?[1-9]\\d{0,2},\\d{3}")) {
+            throw ambiguous(Column.SCALE, cell);
+        }
+        Matcher grouped = GROUPED_DECIMAL.matcher(cell);
+        String plain = grouped.matches() ? cell.replace(grouped.group(1), "") : cell;
+        double scale = DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : 0;
+        if (scale == 0 || !Double.isFinite(scale)) {
+            throw expected(Column.SCALE, cell, "a number other than zero, such as 0.1");
+        }
+        return scale;
+    }
+
+    /** Reads a type by its name or its number. */
+    static TypeId type(String cell) {
+        List<TypeId> types = Arrays.stream(TypeId.values())
+                .filter(type -> type.element() != Element.QUALIFIER)
+                .toList();
+        String letters = Column.lettersOf(cell);
+        for (TypeId type : types) {
+            String name = Column.lettersOf(type.name());
+            if (name.equals(letters) || name.equals(letters + '1') || cell.equals(Integer.toString(type.code()))) {
+                return type;
+            }
+        }
+        throw expected(
+                Column.TYPE, cell, "one of " + types.stream().map(TypeId::name).collect(Collectors.joining(", ")));
+    }
+
+    static Row.Select select(String cell) {
+        return switch (cell.toLowerCase(Locale.ROOT)) {
+            case "" -> Row.Select.AS_MODEL;
+            case "yes", "y", "true", "1", "x" -> Row.Select.YES;
+            case "no", "n", "false", "0" -> Row.Select.NO;
+            default -> throw expected(Column.SELECT, cell, "yes, no, or nothing to follow ctlModel");
+        };
+    }
+
+    static IllegalArgumentException expected(Column column, String cell, String what) {
+        String found = cell.isEmpty() ? "empty" : "'" + cell + "'";
+        return new IllegalArgumentException(column.title() + " is " + found + "; expected " + what);
+    }
+
+    private static IllegalArgumentException ambiguous(Column column, String cell) {
+        return new IllegalArgumentException(column.title() + " '" + cell
+                + "' could have thousands or decimals; write it without a mark for thousands, or with other decimals");
+    }
+}

@@ -1,0 +1,202 @@
+package io.hotbay.telecontrol.points;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.hotbay.host.scratch.Scratch;
+import io.hotbay.spi.device.Station;
+import io.hotbay.spi.protocol.Plan;
+import io.hotbay.spi.protocol.Protocol;
+import io.hotbay.spi.protocol.Rehearsal;
+import io.hotbay.spi.setting.ConfigurationException;
+import io.hotbay.spi.setting.Setting;
+import io.hotbay.telecontrol.asdu.Profile;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ListedPointsTest {
+    private static final Profile PROFILE = new Profile(1, 1, 2, 253, ZoneId.of("UTC"));
+    private static final String HEADER = "ioa,type,reference,scale,select,description\n";
+    private static final String LIST = HEADER + """
+            1,M_SP_NA_1,ALD/GGIO1.Ind1,,,\u9065\u4fe1
+            16385,M_ME_NB_1,ALD/GGIO1.AnIn1,0.5,,Current
+            24577,C_DC_NA_1,BLD/CSWI1.Pos,,no,Breaker
+            """;
+    private static final List<String> ROWS = List.of(
+            "1,M_SP_NA_1,ALD/GGIO1.Ind1,1,,,",
+            "16385,M_ME_NB_1,ALD/GGIO1.AnIn1,1,,0.5,",
+            "24577,C_DC_NA_1,BLD/CSWI1.Pos,2,,,no");
+
+    private final Station station = new Scratch(new Idle()).station();
+    private final List<String> warnings = new ArrayList<>();
+
+    private List<String> read(byte[] content) {
+        return ListedPoints.of("points.csv", content, station, PROFILE, 1, warnings::add).describe().stream()
+                .map(row -> String.join(",", row.values()))
+                .toList();
+    }
+
+    private List<String> read(String text) {
+        return read(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, false",
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
+        "UTF-32LE, true",
+        "GBK, false"
+    })
+    void readsAnyEncoding(Charset charset, boolean marked) {
+        assertThat(read(((marked ? "\ufeff" : "") + LIST).getBytes(charset))).isEqualTo(ROWS);
+    }
+
+    static Stream<String> spellings() {
+        return Stream.of(
+                LIST.replace(',', ';').replace("0.5", "0,5"),
+                LIST.replace(',', '\t').replace("0.5", "0,5"),
+                LIST.replace("0.5", "\"0,5\""),
+                LIST.replace("0.5", "5E-01"),
+                LIST.replace(",", " , ").replace("\n", "\r\n"),
+                LIST.replace("\n", "\r"),
+                LIST.replace(",ALD/GGIO1.Ind1", ", \"ALD/GGIO1.Ind1\""),
+                LIST.replace(HEADER, "IOA,Type,REFERENCE,Scale,Select,Description\n"),
+                "Points of bay 1, by type\n\n" + LIST,
+                "sep=;\n" + LIST.replace(',', ';').replace("0.5", "0,5"),
+                LIST.replace("\n", "\n,,,,,\n\n"),
+                LIST.replace("16385", "# measurands\n" + HEADER + ",,,,,Measurands\n16385"),
+                LIST.replace("16385", "4001H").replace("24577", "0x6001"),
+                LIST.replace("16385", "16385.0").replace("24577", "\"24,577\""),
+                LIST.replace("16385", "\u00a0\uff116385\u200b"),
+                LIST.replace("M_SP_NA_1", "m_sp_na_1")
+                        .replace("M_ME_NB_1", "11")
+                        .replace(",no,", ",FALSE,"),
+                LIST.replace("Current", "\"Current,\nphase \"\"A\"\"\""));
+    }
+
+    @ParameterizedTest
+    @MethodSource("spellings")
+    void readsAListHoweverItWasTyped(String text) {
+        assertThat(read(text)).isEqualTo(ROWS);
+        assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            4001H,M_SP_NA_1,ALD/GGIO1.SPCSO1 | ioa 16385 of common address 1 is already used in row 3
+            1,C_SC_NA_1,ALD/GGIO1.SPCSO1 | ioa 1 of common address 1 is already used in row 2
+            0,M_SP_NA_1,ALD/GGIO1.Ind1 | ioa is '0'; expected a whole number from 1 to 65535
+            65536,M_SP_NA_1,ALD/GGIO1.Ind1 | ioa is '65536'; expected
+            2.5,M_SP_NA_1,ALD/GGIO1.Ind1 | ioa is '2.5'; expected
+            2.000,M_SP_NA_1,ALD/GGIO1.Ind1 | ioa '2.000' could have thousands or decimals
+            ,M_SP_NA_1,ALD/GGIO1.Ind1 | ioa is empty
+            `#REF!,M_SP_NA_1,ALD/GGIO1.Ind1` | ioa is '#REF!'
+            2,M_IT_NA_1,ALD/GGIO1.Ind1 | type is 'M_IT_NA_1'; expected one of M_SP_NA_1,
+            2,M_SP_NA_1 | reference is empty; expected a data object
+            2,M_SP_NA_1,ALD/GGI01.Ind1 | no running IED has the node ALD/GGI01; did you mean ALD/GGIO1?
+            2,M_SP_NA_1,ALD/GGIO1.ind1 | there is no data object ALD/GGIO1.ind1; did you mean ALD/GGIO1.Ind1?
+            2,M_SP_NA_1,ALD/CSWI1.Pos | M_SP_NA_1 does not fit ALD/CSWI1.Pos, whose class is DPC; use M_DP_NA_1
+            2,M_ME_NC_1,ALD/GGIO1.Ind1.q | M_ME_NC_1 does not fit ALD/GGIO1.Ind1.q
+            2,C_SC_NA_1,ALD/CSWI1.Pos | C_SC_NA_1 does not fit ALD/CSWI1.Pos, whose class is DPC; use C_DC_NA_1
+            2,C_SC_NA_1,ALD/GGIO1.Ind1 | C_SC_NA_1 does not fit ALD/GGIO1.Ind1, whose class is SPS
+            2,M_ME_NB_1,ALD/GGIO1.AnIn1,0 | scale is '0'; expected a number other than zero
+            2,M_ME_NB_1,ALD/GGIO1.AnIn1,"1,200" | scale '1,200' could have thousands or decimals
+            2,M_ME_NB_1,ALD/GGIO1.AnIn1,1,5,,Current | it has more cells than the header
+            2,M_ME_NB_1,ALD/GGIO1.AnIn1,1,5 | select is '5'; expected yes, no
+            2,C_DC_NA_1,ALD/CSWI1.Pos,,maybe | select is 'maybe'; expected yes, no
+            """)
+    void refusesABadRowWithItsNumberAndReason(String row, String reason) {
+        assertThatThrownBy(() -> read(LIST + '\n' + row))
+                .isInstanceOf(ConfigurationException.class)
+                .hasMessageStartingWith("the point list points.csv is refused: row 6: " + reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            1,200.5 | 1200.5
+            1.200,5 | 1200.5
+            1 200,5 | 1200.5
+            1'200 | 1200
+            1,200,000 | 1200000
+            1.200 | 1.2
+            0,125 | 0.125
+            """)
+    void readsAScaleWhoseMarksCanMeanOnlyOneThing(String cell, String scale) {
+        assertThat(read(HEADER + "1,M_ME_NA_1,ALD/GGIO1.AnIn1,\"" + cell + '"'))
+                .containsExactly("1,M_ME_NA_1,ALD/GGIO1.AnIn1,1,," + scale + ',');
+    }
+
+    @Test
+    void anOpenQuoteDoesNotSwallowPointsUnseen() {
+        assertThatThrownBy(() -> read(LIST.replace("Current", "\"Current")))
+                .hasMessageContaining("row 3: a quote is opened and not closed");
+    }
+
+    @Test
+    void namesSeveralBadRowsAtOnceButNotAll() {
+        assertThatThrownBy(() -> read(HEADER + "x\n".repeat(500)))
+                .hasMessageContainingAll("row 2: ", "row 11: ")
+                .hasMessageEndingWith("and more from row 12 on");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            '' | it has no header row
+            1,M_SP_NA_1,ALD/GGIO1.Ind1 | it has no header row
+            address;type;reference | the header in row 1 lacks ioa
+            ioa,type,reference | it has no rows below its header
+            ioa,type,reference,IOA | row 1: there are two columns ioa
+            """)
+    void refusesAFileThatIsNoPointList(String text, String reason) {
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(ConfigurationException.class)
+                .hasMessageContaining(reason);
+    }
+
+    @Test
+    void tellsAWorkbookFromCsv() {
+        assertThatThrownBy(() -> read("PK\3\4")).hasMessageContaining("save it as CSV");
+    }
+
+    @Test
+    void warnsOfAColumnThatHasNoEffect() {
+        read(LIST.replace("select", "selct"));
+        assertThat(warnings).singleElement().asString().contains("no effect: selct");
+    }
+
+    /** Lends the scratch station, and runs nowhere. */
+    private static final class Idle implements Protocol {
+        @Override
+        public String name() {
+            return "idle";
+        }
+
+        @Override
+        public int stateFormat() {
+            return 1;
+        }
+
+        @Override
+        public List<Setting<?>> settings() {
+            return List.of();
+        }
+
+        @Override
+        public void plan(Plan plan) {}
+
+        @Override
+        public void rehearse(Rehearsal rehearsal) {}
+    }
+}
