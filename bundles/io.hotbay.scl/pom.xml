@@ -15,5 +15,10 @@
       <groupId>io.hotbay</groupId>
       <artifactId>io.hotbay.spi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -4,7 +4,6 @@ import io.hotbay.spi.model.BasicType;
 import io.hotbay.spi.model.Enumeration;
 import io.hotbay.spi.model.Leaf;
 import io.hotbay.spi.model.Trigger;
-import io.hotbay.spi.model.Values;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,7 +46,7 @@ final class AttributeTypes {
             problems.add(Flaw.VALUE_ON_STRUCTURE, member, member.quote("name"));
         }
         shape = count > 0 ? shape.times(count) : shape;
-        return Shape.forbidsWriting(member) ? shape.asReadOnly() : shape;
+        return shape.withReadOnly(Shape.forbidsWriting(member));
     }
 
     private @Nullable Shape single(Element member, int triggers) {
@@ -80,14 +79,7 @@ final class AttributeTypes {
             problems.add(Flaw.MISSING_ENUM, member, member.quote("type"));
         }
         Enumeration enumeration = enumerations.computeIfAbsent(member.get("type"), id -> enumeration(type));
-        Shape shape = leaf(member, new Leaf(BasicTypes.holding(enumeration), enumeration, triggers));
-        if (shape.initial().common() != null || enumeration.allows(0)) {
-            return shape;
-        }
-        Values first =
-                Values.ofNumber(enumeration.literals().keySet().iterator().next());
-        return Shape.leaf(
-                (Leaf) shape.type(), new Initial(first, shape.initial().byGroup()));
+        return leaf(member, new Leaf(BasicTypes.holding(enumeration), enumeration, triggers));
     }
 
     private Enumeration enumeration(@Nullable Element type) {

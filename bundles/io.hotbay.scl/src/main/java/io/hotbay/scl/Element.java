@@ -90,8 +90,11 @@ final class Element {
 
     /** Returns the decimal number that a text is, or null if it is none or out of range. */
     static @Nullable Long wholeNumber(String text, long min, long max) {
+        if (text.isEmpty()) {
+            return null;
+        }
         try {
-            long number = Long.parseLong(text.strip().replaceFirst("\\.0*$", ""));
+            long number = Long.parseLong(text.contains(".") ? text.strip().replaceFirst("\\.0*$", "") : text.strip());
             return number >= min && number <= max ? number : null;
         } catch (NumberFormatException e) {
             return null;
@@ -100,9 +103,15 @@ final class Element {
 
     /** Returns whether a name for this element can stand in a reference, and reports it if not. */
     boolean checkName(String name, Problems problems) {
+        // Nothing follows the name of a data set, and a slash ends that of a device, so these two may hold more.
+        String separators = switch (tag) {
+            case "DataSet" -> "/";
+            case "IED", "LDevice" -> "$/";
+            default -> "$/.()";
+        };
         boolean usable = !name.isEmpty()
                 && name.length() <= Limits.NAME_LENGTH
-                && name.chars().allMatch(c -> c >= ' ' && c <= '~' && "$/.()".indexOf(c) < 0);
+                && name.chars().allMatch(c -> c >= ' ' && c <= '~' && separators.indexOf(c) < 0);
         if (!usable) {
             problems.add(Flaw.BAD_NAME, this, tag + " '" + name + "'");
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.MissingResourceException;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -51,7 +52,11 @@ final class ElementReader {
         try {
             Element root = root();
             finish();
+            text.throwFailure();
             return root;
+        } catch (MissingResourceException e) {
+            // The JDK has no message for a bad character in a DOCTYPE, and fails to find it.
+            throw doctype();
         } catch (XMLStreamException e) {
             throw refusal(e);
         }
@@ -60,10 +65,7 @@ final class ElementReader {
     private Element root() throws XMLStreamException {
         while (next() != XMLStreamConstants.START_ELEMENT) {
             if (xml.getEventType() == XMLStreamConstants.DTD) {
-                throw new Refusal(
-                        xml.getLocation().getLineNumber(),
-                        "it has a DOCTYPE, which SCL does not use and which is never read",
-                        "Remove the DOCTYPE");
+                throw doctype();
             }
         }
         line = xml.getLocation().getLineNumber();
@@ -207,6 +209,13 @@ final class ElementReader {
         if (length > Limits.TEXT_LENGTH) {
             throw new Refusal(line, "a value has more than " + Limits.TEXT_LENGTH + " characters", "Shorten it");
         }
+    }
+
+    private Refusal doctype() {
+        return new Refusal(
+                xml.getLocation().getLineNumber(),
+                "it has a DOCTYPE, which SCL does not use and which is never read",
+                "Remove the DOCTYPE if this is SCL, and not a web page");
     }
 
     private int lineOf(XMLStreamException e) {

@@ -55,16 +55,14 @@ final class Encodings {
     static Charset choose(ByteBuffer sample, String declaration, Consumer<String> doubts) {
         String declared = canonical(declaration);
         String latin = StandardCharsets.ISO_8859_1.decode(sample.duplicate()).toString();
+        boolean hasLongRun = LONG_HIGH_RUN.matcher(latin).find();
         String chosen;
         if (isUtf8(sample, declared)) {
             chosen = "UTF-8";
         } else if (WESTERN.contains(declared)) {
-            chosen = LONG_HIGH_RUN.matcher(latin).find() && looksChinese(sample, latin) ? "GB18030" : "windows-1252";
+            chosen = hasLongRun && looksChinese(sample, latin) ? "GB18030" : "windows-1252";
         } else if (CHINESE.contains(declared) && fits(sample, "GB18030")) {
-            if (!looksChinese(sample, latin)) {
-                doubts.accept("read as " + declaration + ", as declared, but it may be Latin-1");
-            }
-            chosen = "GB18030";
+            chosen = hasLongRun || looksChinese(sample, latin) ? "GB18030" : "windows-1252";
         } else if (!declared.isEmpty() && !declared.contains("UTF") && fits(sample, declared)) {
             chosen = declared;
         } else {

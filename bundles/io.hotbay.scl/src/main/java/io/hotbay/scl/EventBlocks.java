@@ -60,7 +60,7 @@ final class EventBlocks {
                 .toList();
     }
 
-    /** Builds the log blocks. Those of Edition 1 make their logs by naming them. */
+    /** Builds the log blocks. One makes its log by naming it, as is the rule in Edition 1. */
     List<LogBlock> logBlocks(IedModel.Edition edition) {
         return layout.nodes().stream()
                 .flatMap(node -> node.blocks("LogControl").stream().map(block -> logBlock(node, block, edition)))
@@ -110,25 +110,24 @@ final class EventBlocks {
 
     private @Nullable LogModel log(Element control, PlacedNode owner, IedModel.Edition edition) {
         DeviceModel device = layout.devices().get(control.get("ldInst", owner.deviceInstance()));
-        if (device != null) {
-            String node =
-                    Element.nodeName(control.get("prefix"), control.get("lnClass", "LLN0"), control.get("lnInst"));
-            LogModel named = new LogModel(device.name(), node, control.get("logName", device.instance()));
-            if (edition == IedModel.Edition.ONE
-                    && device.node(node) != null
-                    && control.checkName(named.name(), problems)) {
-                logs.putIfAbsent(named.reference(), named);
-            }
-            LogModel log = logs.get(named.reference());
-            if (log == null && !control.has("lnClass")) {
-                log = logs.get(owner.model().reference() + '$' + named.name());
-            }
-            if (log != null) {
-                return log;
-            }
+        String node = Element.nodeName(control.get("prefix"), control.get("lnClass", "LLN0"), control.get("lnInst"));
+        if (device == null || device.node(node) == null) {
+            problems.add(Flaw.MISSING_LOG, control, control.quote("name"));
+            return null;
         }
-        problems.add(Flaw.MISSING_LOG, control, control.quote("logName"));
-        return null;
+        LogModel named = new LogModel(device.name(), node, control.get("logName", device.instance()));
+        LogModel log = logs.get(named.reference());
+        if (log == null && !control.has("ldInst") && !control.has("lnClass")) {
+            log = logs.get(owner.model().reference() + '$' + named.name());
+        }
+        if (log != null || !control.checkName(named.name(), problems)) {
+            return log;
+        }
+        if (edition != IedModel.Edition.ONE) {
+            problems.add(Flaw.UNDECLARED_LOG, control, named.reference());
+        }
+        logs.put(named.reference(), named);
+        return named;
     }
 
     private long bits(Element element, List<String> names, String setByDefault) {

@@ -88,16 +88,22 @@ enum Flaw {
             WARNING,
             "A GOOSE or SV block has no address, and stays disabled",
             "Add a GSE or SMV element with a MAC-Address to its ConnectedAP"),
+    GOOSE_TOO_LARGE(
+            ERROR,
+            "A GOOSE block stays disabled, because its data set cannot fit one frame",
+            "Split the data set between several blocks"),
     BAD_SAMPLING(
             ERROR,
             "An SV block stays disabled, because its sampling is unknown",
             "Correct smpRate, smpMod and nofASDU"),
     OUTSIDE_LN0(WARNING, "A block that belongs in LN0 runs in the node where it stands", "Move it to LN0"),
     GSSE(WARNING, "A GSSE block is left out, as GSSE is withdrawn", "Use GOOSE"),
+    UNDECLARED_LOG(
+            WARNING, "A log that no Log element declares is made all the same", "Add the Log, or correct logName"),
     MISSING_LOG(
             ERROR,
-            "A log control block names a log that does not exist, and stays disabled",
-            "Correct logName, or add the Log"),
+            "A log control block names a log in a node that does not exist, and stays disabled",
+            "Correct ldInst, prefix, lnClass and lnInst"),
 
     ABSENT_IED(WARNING, "A ConnectedAP of an IED that is not in the file is ignored", "Correct iedName, or remove it"),
     ADDRESS_WITHOUT_BLOCK(

@@ -26,7 +26,7 @@ final class Grammar {
             rule("LN", NODE),
             rule("DOI", "SDI DAI"),
             rule("SDI", "SDI DAI"),
-            rule("DAI", "Val"),
+            rule("DAI", "Val SDI DAI"),
             rule("DataSet", "FCDA FCCB"),
             rule("ReportControl", "TrgOps OptFields RptEnabled"),
             rule("RptEnabled", "ClientLN"),

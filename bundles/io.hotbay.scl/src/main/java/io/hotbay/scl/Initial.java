@@ -5,9 +5,12 @@ import io.hotbay.spi.model.Enumeration;
 import io.hotbay.spi.model.Leaf;
 import io.hotbay.spi.model.ValueText;
 import io.hotbay.spi.model.Values;
+import java.util.Base64;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,14 +22,25 @@ import org.jspecify.annotations.Nullable;
 record Initial(@Nullable Values common, Map<Integer, Grouped> byGroup) {
     static final Initial NONE = new Initial(null, Map.of());
 
+    /** More than any value but a text needs. */
+    private static final int LONGEST_WORD = 255;
+
+    private static final Pattern HEXADECIMAL = Pattern.compile("(\\p{XDigit}{2}[ :-]?)*");
+    private static final Pattern BASE64_ZEROS = Pattern.compile("(AAAA)+");
+    private static final Set<String> BOOLEANS = Set.of("true", "false", "1", "0");
+
     /** The value for one setting group, and where it stands. */
     record Grouped(Values value, Element at) {}
+
+    boolean isGiven() {
+        return common != null || !byGroup.isEmpty();
+    }
 
     /** Reads the values of a DA, BDA or DAI, leaving out and reporting those that {@code leaf} does not take. */
     static Initial read(Element attribute, Leaf leaf, Problems problems) {
         Values common = null;
         Map<Integer, Grouped> byGroup = new HashMap<>();
-        for (Element val : attribute.children()) {
+        for (Element val : attribute.children("Val")) {
             Values value = parse(val, attribute.get("name"), leaf, problems);
             Long group = val.has("sGroup")
                     ? Element.wholeNumber(val.get("sGroup"), 0, Limits.SETTING_GROUPS)
@@ -49,7 +63,14 @@ record Initial(@Nullable Values common, Map<Integer, Grouped> byGroup) {
             value.setText(0, fit(val.text(), leaf.basic(), val, name, problems));
             return value;
         }
-        String word = val.text().strip();
+        String word = plainSpaces(val.text()).strip();
+        if (word.length() > LONGEST_WORD) {
+            problems.add(Flaw.BAD_VALUE, val, name + ": " + word.length() + " characters");
+            return null;
+        }
+        if (kind == BasicType.Kind.OCTETS) {
+            word = asHexadecimal(word);
+        }
         try {
             ValueText.parse(leaf, word, value, 0);
         } catch (IllegalArgumentException e) {
@@ -67,6 +88,25 @@ record Initial(@Nullable Values common, Map<Integer, Grouped> byGroup) {
         return value;
     }
 
+    /** Octets come in Base64 or in hexadecimal. Real Base64 is hardly ever all hexadecimal digits, save for zeros. */
+    private static String asHexadecimal(String word) {
+        if (HEXADECIMAL.matcher(word).matches() && !BASE64_ZEROS.matcher(word).matches()) {
+            return word;
+        }
+        try {
+            return word.length() % 4 == 0
+                    ? HexFormat.of().formatHex(Base64.getDecoder().decode(word))
+                    : word;
+        } catch (IllegalArgumentException e) {
+            return word;
+        }
+    }
+
+    /** Text copied from a data sheet or a web page brings no-break spaces. */
+    private static String plainSpaces(String text) {
+        return text.replace('\u00a0', ' ');
+    }
+
     private static boolean isLoose(Leaf leaf, String word, Values value) {
         Enumeration enumeration = leaf.enumeration();
         if (enumeration != null) {
@@ -74,16 +114,16 @@ record Initial(@Nullable Values common, Map<Integer, Grouped> byGroup) {
                     && !word.equals(ValueText.format(leaf, value, 0));
         }
         return leaf.basic() == BasicType.BOOLEAN
-                ? !Set.of("true", "false", "1", "0").contains(word)
+                ? !BOOLEANS.contains(word)
                 : leaf.basic().isInteger() && word.contains(".");
     }
 
     /** Returns as much of a text as a string type can carry, and reports what was lost. */
     static String fit(String text, BasicType basic, Element at, String name, Problems problems) {
-        String fitted = text;
+        String fitted = basic.kind() == BasicType.Kind.VISIBLE ? plainSpaces(text) : text;
         if (text.chars().anyMatch(c -> c < ' ')) {
             // Line breaks are the layout of the file: a Val is a normalised string.
-            fitted = text.strip().replaceAll("\\s", " ");
+            fitted = fitted.strip().replaceAll("\\s", " ");
         }
         if (basic.kind() == BasicType.Kind.VISIBLE && fitted.chars().anyMatch(c -> c > '~')) {
             problems.add(Flaw.NOT_ASCII, at, name + ": '" + fitted + "'");

@@ -2,6 +2,8 @@ package io.hotbay.scl;
 
 import io.hotbay.spi.model.ArrayOf;
 import io.hotbay.spi.model.DataType;
+import io.hotbay.spi.model.Enumeration;
+import io.hotbay.spi.model.Fc;
 import io.hotbay.spi.model.Leaf;
 import io.hotbay.spi.model.NodeModel;
 import io.hotbay.spi.model.Structure;
@@ -12,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /** The values that one IED starts with, while they are gathered: first its templates', then its instances'. */
@@ -19,12 +22,17 @@ final class InitialValues {
     /** A part of a node under one constraint. */
     private record Place(DataType type, int leaf) {}
 
+    private static final int MOST_BRANCHES = Fc.values().length;
+
+    private final LongConsumer budget;
     private final Problems problems;
     private final Values values;
     private final BitSet readOnly = new BitSet();
     private final TreeMap<Integer, Map<Integer, Initial.Grouped>> grouped = new TreeMap<>();
 
-    InitialValues(int leafCount, Problems problems) {
+    /** Makes empty values; {@code budget} is told of the array elements that instances reach without an index. */
+    InitialValues(int leafCount, LongConsumer budget, Problems problems) {
+        this.budget = budget;
         this.problems = problems;
         values = new Values(leafCount);
     }
@@ -46,6 +54,11 @@ final class InitialValues {
     void applyTemplate(Shape shape, int firstLeaf) {
         if (shape.readOnly()) {
             readOnly.set(firstLeaf, firstLeaf + shape.type().leafCount());
+        }
+        Enumeration enumeration = shape.type() instanceof Leaf single ? single.enumeration() : null;
+        if (enumeration != null && !enumeration.allows(0)) {
+            values.setNumber(
+                    firstLeaf, enumeration.literals().keySet().iterator().next());
         }
         apply(shape.initial(), firstLeaf);
         int leaf = firstLeaf;
@@ -76,13 +89,24 @@ final class InitialValues {
                 select(instance, new Place(field.type(), parent.leaf() + field.offset()), places);
             }
         }
+        // One element can stand for a whole array, so the size of the file does not bound this work.
+        int visited = Math.max(places.size(), parents.size());
+        if (visited > MOST_BRANCHES) {
+            budget.accept((long) visited * (1 + instance.children().size()));
+        }
         if (places.isEmpty()) {
             String index = instance.has("ix") ? " ix=\"" + instance.get("ix") + '"' : "";
             problems.add(Flaw.UNKNOWN_INSTANCE, instance, instance.quote("name") + index + " in " + node.reference());
-        } else if (instance.is("DAI")) {
+            return;
+        }
+
+        if (instance.is("DAI")) {
             places.forEach(place -> applyAttribute(instance, place));
-        } else {
-            instance.children().forEach(child -> applyInstance(child, places, node));
+        }
+        for (Element child : instance.children()) {
+            if (!child.is("Val")) {
+                applyInstance(child, places, node);
+            }
         }
     }
 
@@ -107,7 +131,7 @@ final class InitialValues {
         if (attribute.has("valKind")) {
             readOnly.set(place.leaf(), place.leaf() + place.type().leafCount(), Shape.forbidsWriting(attribute));
         }
-        if (attribute.children().isEmpty()) {
+        if (!attribute.child("Val").exists()) {
             return;
         }
         if (place.type() instanceof Leaf leaf) {

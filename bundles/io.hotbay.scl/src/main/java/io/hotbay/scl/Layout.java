@@ -130,6 +130,10 @@ final class Layout {
         if (fc == null || !control.checkName(name, problems)) {
             return List.of();
         }
+        if (fc == Fc.SP && !node.nodeName().equals("LLN0")) {
+            problems.add(Flaw.UNKNOWN_ELEMENT, control, "SettingControl in " + node.nodeName());
+            return List.of();
+        }
         if (fc != Fc.RP && fc != Fc.BR) {
             if (fc != Fc.LG && !node.nodeName().equals("LLN0")) {
                 problems.add(Flaw.OUTSIDE_LN0, control, control.tag() + ' ' + name + " in " + node.nodeName());

@@ -96,10 +96,7 @@ final class NodeTypes {
                 continue;
             }
             shapes.forEach((each, shape) -> parts.computeIfAbsent(each, unused -> new LinkedHashMap<>())
-                    .merge(
-                            name,
-                            shape,
-                            (first, second) -> member.child("Val").exists() && fc == Fc.SG ? second : first));
+                    .merge(name, shape, NodeTypes::oneSetting));
         }
         if (type.children().isEmpty()) {
             problems.add(Flaw.EMPTY_TYPE, type, type.quote("id"));
@@ -110,8 +107,9 @@ final class NodeTypes {
             return Map.of();
         }
         Map<Fc, Shape> shapes = new EnumMap<>(Fc.class);
-        parts.forEach((fc, each) ->
-                shapes.put(fc, fc == Fc.SE ? shapes.get(Fc.SG) : templates.structure(cdc, each, lost.contains(fc))));
+        parts.forEach((fc, each) -> shapes.put(fc, templates.structure(cdc, each, lost.contains(fc))));
+        // The edit buffer has the very type of the settings.
+        shapes.computeIfPresent(Fc.SE, (fc, own) -> shapes.get(Fc.SG));
         return shapes;
     }
 
@@ -126,6 +124,12 @@ final class NodeTypes {
             placesOf(fc).forEach(place -> shapes.put(place, shape));
         }
         return shapes;
+    }
+
+    /** Joins a setting that is declared under both SG and SE. Either may have the Val, and often only SG is RO. */
+    private static Shape oneSetting(Shape first, Shape second) {
+        Shape valued = first.initial().isGiven() || !second.initial().isGiven() ? first : second;
+        return valued.withReadOnly(first.readOnly() && second.readOnly());
     }
 
     /** A setting is read under SG and edited under SE, whichever of the two the file names. */

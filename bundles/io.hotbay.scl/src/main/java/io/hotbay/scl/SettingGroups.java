@@ -21,14 +21,14 @@ import java.util.stream.IntStream;
 
 /** Builds the setting group control blocks of one IED, and gives its settings the values of the active group. */
 final class SettingGroups {
-    private final String ied;
+
     private final Layout layout;
     private final InitialValues initial;
     private final Problems problems;
     private final Map<String, PlacedNode> controlled = new LinkedHashMap<>();
 
-    SettingGroups(String ied, Layout layout, InitialValues initial, Problems problems) {
-        this.ied = ied;
+    SettingGroups(Layout layout, InitialValues initial, Problems problems) {
+
         this.layout = layout;
         this.initial = initial;
         this.problems = problems;
@@ -78,7 +78,7 @@ final class SettingGroups {
             return name;
         }
         DeviceModel parent = layout.devices().get(name.substring(1));
-        return parent == null ? ied : parent.name();
+        return parent == null ? "" : parent.name();
     }
 
     private SettingGroupBlock block(PlacedNode owner, List<NodeModel> nodes, LongConsumer budget) {

@@ -43,8 +43,8 @@ record Shape(DataType type, Map<String, Shape> parts, Initial initial, boolean r
         return new Shape(new ArrayOf(type, count), Map.of("", this), Initial.NONE, false, depth);
     }
 
-    Shape asReadOnly() {
-        return new Shape(type, parts, initial, true, depth);
+    Shape withReadOnly(boolean forbidden) {
+        return new Shape(type, parts, initial, forbidden, depth);
     }
 
     /** Returns whether a DA, BDA or DAI has a {@code valKind} that keeps clients from writing. */

@@ -75,7 +75,7 @@ final class StationBuilder {
             return Optional.empty();
         }
         spend(layout.leafCount(), ied);
-        InitialValues initial = new InitialValues((int) layout.leafCount(), problems);
+        InitialValues initial = new InitialValues((int) layout.leafCount(), leaves -> spend(leaves, ied), problems);
         for (PlacedNode node : layout.nodes()) {
             initial.applyTemplate(node.shape(), node.model().firstLeaf());
             initial.applyInstances(node.element(), node.model());
@@ -87,7 +87,7 @@ final class StationBuilder {
         List<ReportBlock> reportBlocks = events.reportBlocks();
         List<LogBlock> logBlocks = events.logBlocks(edition);
         List<SettingGroupBlock> groups =
-                new SettingGroups(name, layout, initial, problems).build(leaves -> spend(leaves, ied));
+                new SettingGroups(layout, initial, problems).build(leaves -> spend(leaves, ied));
         return Optional.of(new Server(
                 ied,
                 edition,

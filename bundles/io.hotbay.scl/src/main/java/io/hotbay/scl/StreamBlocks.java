@@ -19,11 +19,13 @@ import java.util.stream.Collectors;
 
 /** Builds the GOOSE and sampled value control blocks of one IED. */
 final class StreamBlocks {
-    /** The spellings of the file, in the order of {@link Mode} and {@link Option}. */
+    /** The spellings of the file, in the order of SmpMod's values and of the bits of OptFlds. */
     private static final List<String> MODES = List.of("SmpPerPeriod", "SmpPerSec", "SecPerSmp");
 
     private static final List<String> OPTIONS =
             List.of("refreshTime", "sampleSynchronized", "sampleRate", "dataSet", "security", "synchSourceId");
+    private static final List<Mode> MODE_VALUES = List.of(Mode.values());
+    private static final List<Option> OPTION_VALUES = List.of(Option.values());
     private static final int MAX_SHORT = 0xffff;
 
     private final String ied;
@@ -69,6 +71,10 @@ final class StreamBlocks {
                 route.maxTimeMs(),
                 control.flag("fixedOffs", false, problems));
         boolean enabled = canSend(goose, control);
+        if (enabled && !GooseSize.canFit(goose)) {
+            problems.add(Flaw.GOOSE_TOO_LARGE, control, goose.reference());
+            enabled = false;
+        }
         fields.flag("GoEna", enabled)
                 .flag("NdsCom", !enabled)
                 .dataSet(goose.dataSet())
@@ -90,7 +96,7 @@ final class StreamBlocks {
         Set<Option> options = EnumSet.noneOf(Option.class);
         long optionBits = 0;
         for (int bit = 0; bit < OPTIONS.size(); bit++) {
-            Option option = Option.values()[bit];
+            Option option = OPTION_VALUES.get(bit);
             if (hasOption(control.child("SmvOpts"), option, OPTIONS.get(bit))) {
                 options.add(option);
                 optionBits |= (1L << bit) & BasicType.SV_OPT_FLDS.max();
@@ -104,7 +110,7 @@ final class StreamBlocks {
                 control.number("confRev", 0, BlockFields.MAX_UNSIGNED, 0, problems),
                 addresses.route(ied, node.deviceInstance(), control).address(),
                 rate == null ? 0 : rate.intValue(),
-                Mode.values()[Math.max(0, mode)],
+                MODE_VALUES.get(Math.max(0, mode)),
                 asdus == null ? 1 : asdus.intValue(),
                 Collections.unmodifiableSet(options),
                 multicast);

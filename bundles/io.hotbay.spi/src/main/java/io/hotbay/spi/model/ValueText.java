@@ -77,7 +77,7 @@ public final class ValueText {
             case CODE -> values.setNumber(index, parseCode(codes(basic), word));
             case FLAGS -> values.setNumber(index, parseFlags(basic, word));
             case TIMESTAMP -> values.setNumber(index, UtcTime.of(parseTime(word), UtcTime.ACCURACY_UNSPECIFIED));
-            case ENTRY_TIME -> values.setNumber(index, parseTime(word).toEpochMilli());
+            case ENTRY_TIME -> values.setNumber(index, parseEntryTime(word));
             case OCTETS -> values.setOctets(index, parseOctets(basic, word));
             case VISIBLE, UNICODE -> values.setText(index, checkText(basic, text));
         }
@@ -156,6 +156,14 @@ public final class ValueText {
         return Arrays.stream(constants)
                 .filter(each -> each.name().replace("_", "").equalsIgnoreCase(word))
                 .findFirst();
+    }
+
+    private static long parseEntryTime(String word) {
+        Instant time = parseTime(word);
+        if (time.getEpochSecond() >>> 32 != 0) {
+            throw expected("a time from 1970 to 2106", word);
+        }
+        return time.toEpochMilli();
     }
 
     private static Instant parseTime(String word) {
