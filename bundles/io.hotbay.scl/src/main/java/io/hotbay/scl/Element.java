@@ -1,5 +1,6 @@
 package io.hotbay.scl;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +19,7 @@ final class Element {
     private final int line;
     private final List<String> attributes;
     private final String text;
-    private final List<Element> children;
+    private List<Element> children;
     private @Nullable Set<Flaw> flaws;
 
     /** Makes an element whose {@code attributes} are names and values in turn. */
@@ -143,7 +144,13 @@ final class Element {
     }
 
     List<Element> children(String name) {
-        return children.stream().filter(child -> child.is(name)).toList();
+        List<Element> named = new ArrayList<>();
+        for (Element child : children) {
+            if (child.is(name)) {
+                named.add(child);
+            }
+        }
+        return named;
     }
 
     /** Returns the first child of this name, or an element without content that does not {@linkplain #exists exist}. */
@@ -154,6 +161,11 @@ final class Element {
             }
         }
         return ABSENT;
+    }
+
+    /** Lets go of the children of this name, so that the model grows into the memory that they took. */
+    void discard(String name) {
+        children = children.stream().filter(child -> !child.is(name)).toList();
     }
 
     /** Notes a flaw, and returns whether it is new for this element. */

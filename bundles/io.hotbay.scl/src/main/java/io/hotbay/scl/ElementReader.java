@@ -24,6 +24,7 @@ final class ElementReader {
     private final Problems problems;
     private final XMLStreamReader xml;
     private final Map<String, String> strings = new HashMap<>();
+    private final Map<List<String>, List<String>> attributeLists = new HashMap<>();
     private String rootNamespace = "";
     private int line = 1;
     private int elements;
@@ -149,11 +150,18 @@ final class ElementReader {
             } else if (Grammar.keepsAttribute(tag, name)) {
                 String value = xml.getAttributeValue(i);
                 checkLength(value.length());
-                attributes.add(share(name));
-                attributes.add(share(value.strip()));
+                attributes.add(name);
+                attributes.add(value.strip());
             }
         }
-        return attributes;
+        // Most elements of a station repeat another's attributes to the letter.
+        List<String> shared = attributeLists.get(attributes);
+        if (shared == null) {
+            attributes.replaceAll(this::share);
+            shared = List.copyOf(attributes);
+            attributeLists.put(shared, shared);
+        }
+        return shared;
     }
 
     /** Returns the namespaces by prefix that hold inside the current element. */

@@ -30,6 +30,7 @@ final class SclText extends Reader {
     private final Problems problems;
     private final ByteBuffer bytes = ByteBuffer.allocate(WINDOW).flip();
     private final CharBuffer chars = CharBuffer.allocate(HEAD).flip();
+    private final CharsetDecoder ascii = StandardCharsets.US_ASCII.newDecoder();
     private @Nullable CharsetDecoder decoder;
     private @Nullable IOException failure;
     private String declared = "";
@@ -106,9 +107,7 @@ final class SclText extends Reader {
         chars.clear();
         boolean malformed = false;
         if (decoder == null) {
-            while (chars.hasRemaining() && bytes.hasRemaining() && bytes.get(bytes.position()) >= 0) {
-                chars.put((char) bytes.get());
-            }
+            ascii.decode(bytes, chars, false);
             if (chars.position() == 0 && bytes.hasRemaining()) {
                 fillBytes();
                 decoder = Encodings.choose(bytes.slice(), declared, how -> problems.add(Flaw.ENCODING, line, how))
@@ -130,8 +129,9 @@ final class SclText extends Reader {
     }
 
     private void account() {
+        char[] decoded = chars.array();
         for (int i = 0; i < chars.limit(); i++) {
-            char c = chars.get(i);
+            char c = decoded[i];
             if (c == '\n') {
                 line++;
             } else if (firstVisible < 0 && !Character.isWhitespace(c)) {

@@ -79,6 +79,7 @@ final class StationBuilder {
         for (PlacedNode node : layout.nodes()) {
             initial.applyTemplate(node.shape(), node.model().firstLeaf());
             initial.applyInstances(node.element(), node.model());
+            node.element().discard("DOI");
         }
         DataSets dataSets = new DataSets(name, layout, templates, problems);
         List<Publication> streams =
