@@ -56,6 +56,9 @@ record Publication(Ied ied, Clock clock, GooseStream stream, Curve curve, List<V
         if (dataSet == null) {
             return "it has no data set; name one in its datSet";
         }
+        if (dataSet.members().isEmpty()) {
+            return "its data set " + dataSet.reference() + " is empty; add an FCDA to it";
+        }
         for (DataSet.Member member : dataSet.members()) {
             if (member.variable() == null) {
                 return "its data set names " + member.reference() + ", which does not exist; correct the FCDA";

@@ -191,7 +191,13 @@ class PublisherTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Huge,split the data set", "Dangling,Ind9", "Empty,no data set", "Nowhere,no address"})
+    @CsvSource({
+        "Huge,split the data set",
+        "Dangling,Ind9",
+        "Empty,is empty",
+        "Unnamed,no data set",
+        "Nowhere,no address"
+    })
     void aBlockThatCannotRunWarnsSetsNdsComAndCannotBeEnabled(String name, String cause) {
         String block = "BADLD/LLN0$GO$" + name;
         scratch.set("BADLD/LLN0." + name + ".GoEna", "true");
@@ -209,7 +215,7 @@ class PublisherTest {
         stage.pass(5);
 
         assertThat(scratch.describe("streams"))
-                .hasSize(7 + 3)
+                .hasSize(8 + 3)
                 .allSatisfy(
                         row -> assertThat(String.join(" ", row.keySet()))
                                 .isEqualTo(

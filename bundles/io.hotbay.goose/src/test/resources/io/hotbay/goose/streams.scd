@@ -42,6 +42,13 @@
           </Address>
           <MinTime unit="s" multiplier="m">4</MinTime><MaxTime unit="s" multiplier="m">1000</MaxTime>
         </GSE>
+        <GSE ldInst="LD" cbName="Unnamed">
+          <Address>
+            <P type="MAC-Address">01-0C-CD-01-00-14</P><P type="APPID">0014</P>
+            <P type="VLAN-ID">000</P><P type="VLAN-PRIORITY">4</P>
+          </Address>
+          <MinTime unit="s" multiplier="m">4</MinTime><MaxTime unit="s" multiplier="m">1000</MaxTime>
+        </GSE>
       </ConnectedAP>
     </SubNetwork>
     <SubNetwork name="Far" type="8-MMS">
@@ -112,12 +119,14 @@
               <FCDA ldInst="LD" lnClass="GGIO" lnInst="1" doName="Ind1" fc="ST"/>
               <FCDA ldInst="LD" lnClass="GGIO" lnInst="1" doName="Ind9" fc="ST"/>
             </DataSet>
+            <DataSet name="Nothing"/>
             <DataSet name="Good">
               <FCDA ldInst="LD" lnClass="GGIO" lnInst="1" doName="Ind1" fc="ST"/>
             </DataSet>
             <GSEControl name="Huge" datSet="Texts" appID="HugeId" confRev="1"/>
             <GSEControl name="Dangling" datSet="Broken" appID="DanglingId" confRev="1"/>
-            <GSEControl name="Empty" appID="EmptyId" confRev="1"/>
+            <GSEControl name="Empty" datSet="Nothing" appID="EmptyId" confRev="1"/>
+            <GSEControl name="Unnamed" appID="UnnamedId" confRev="1"/>
             <GSEControl name="Nowhere" datSet="Good" appID="NowhereId" confRev="1"/>
           </LN0>
           <LN lnClass="GGIO" inst="1" lnType="GGIO"/>
