@@ -1,0 +1,132 @@
+package io.hotbay.port.tcp;
+
+import io.hotbay.spi.port.Connection;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufUtil;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.channel.socket.SocketChannel;
+import io.netty.util.NetUtil;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.Objects;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One accepted socket. Any thread may call it as a {@link Connection}; its receiver is called on the port's thread. */
+@SuppressWarnings("FutureReturnValueIgnored") // However an operation fails, the channel closes and the receiver hears.
+final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implements Connection {
+    private static final Logger LOG = LoggerFactory.getLogger(TcpConnection.class);
+    private static final long LINGER_SECONDS = 2;
+
+    private final SocketChannel channel;
+    private final Function<Connection, Receiver> accept;
+    private final String peer;
+    private volatile boolean closing;
+
+    /** Null before the connection is active and once the receiver has heard of its end. */
+    private @Nullable Receiver receiver;
+
+    TcpConnection(SocketChannel channel, Function<Connection, Receiver> accept) {
+        this.channel = channel;
+        this.accept = accept;
+        InetSocketAddress remote = channel.remoteAddress();
+        peer = remote == null ? "unknown" : NetUtil.toSocketAddressString(remote);
+    }
+
+    @Override
+    public String peer() {
+        return peer;
+    }
+
+    @Override
+    public void send(byte[] data, int offset, int length) {
+        if (!closing && channel.isActive()) {
+            channel.writeAndFlush(Unpooled.copiedBuffer(data, offset, length), channel.voidPromise());
+        }
+    }
+
+    @Override
+    public boolean isCongested() {
+        return !channel.isWritable();
+    }
+
+    @Override
+    public void setReading(boolean reading) {
+        if (!closing && channel.isActive()) {
+            channel.config().setAutoRead(reading);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (closing || !channel.isOpen()) {
+            return;
+        }
+        closing = true;
+        try {
+            channel.eventLoop().execute(this::linger);
+        } catch (RejectedExecutionException e) {
+            LOG.debug("{} was closed with the port", peer);
+        }
+    }
+
+    @Override
+    public void channelActive(ChannelHandlerContext context) {
+        receiver = accept.apply(this);
+    }
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf data) {
+        if (receiver != null && !closing) {
+            receiver.onData(ByteBufUtil.getBytes(data));
+        }
+    }
+
+    @Override
+    public void channelWritabilityChanged(ChannelHandlerContext context) {
+        if (receiver != null && channel.isWritable()) {
+            receiver.onDrained();
+        }
+    }
+
+    @Override
+    public void channelInactive(ChannelHandlerContext context) {
+        end(channel.eventLoop().isShuttingDown() ? "the TCP port has stopped" : "the peer closed the connection");
+    }
+
+    @Override
+    public void exceptionCaught(ChannelHandlerContext context, Throwable failure) {
+        if (!(failure instanceof IOException)) {
+            LOG.warn("closing the connection from {}: {}", peer, failure.toString());
+        }
+        channel.close();
+        end("the connection failed: " + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+    }
+
+    /**
+     * Ends our half and discards input until the peer ends its own. Closing over unread input would reset the
+     * connection, and the peer could lose our last message.
+     */
+    private void linger() {
+        Future<?> timeLimit = channel.eventLoop().schedule(() -> channel.close(), LINGER_SECONDS, TimeUnit.SECONDS);
+        channel.closeFuture().addListener(closed -> timeLimit.cancel(false));
+        channel.config().setAutoRead(true);
+        channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(flushed -> channel.shutdownOutput());
+        end("the device closed the connection");
+    }
+
+    private void end(String reason) {
+        Receiver last = receiver;
+        receiver = null;
+        if (last != null) {
+            last.onClosed(reason);
+        }
+    }
+}
