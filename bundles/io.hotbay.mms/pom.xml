@@ -25,5 +25,10 @@
       <artifactId>io.hotbay.host</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openmuc</groupId>
+      <artifactId>openiec61850</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

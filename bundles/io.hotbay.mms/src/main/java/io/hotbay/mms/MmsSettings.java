@@ -1,0 +1,48 @@
+package io.hotbay.mms;
+
+import io.hotbay.mms.service.Limits;
+import io.hotbay.spi.setting.Setting;
+import io.hotbay.spi.setting.Settings;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The settings of the PID {@code io.hotbay.mms}.
+ *
+ * @param idleNs 0 if an association may be idle for ever
+ */
+record MmsSettings(String bind, int port, Limits limits, long handshakeNs, long idleNs) {
+    static final String BIND_SCL = "scl";
+    static final int MAX_PORT = 65_535;
+
+    private static final Setting<String> BIND = new Setting<>(
+            "bind", "127.0.0.1", "The address to listen on, or scl for each IED's own address", MmsSettings::address);
+    private static final Setting<Integer> PORT =
+            Setting.integer("port", 102, 1, MAX_PORT, "The TCP port of the first IED; the others count up from it");
+    private static final Setting<Integer> PDU_SIZE =
+            Setting.integer("maxPduSize", 65_000, 512, 1 << 20, "The longest MMS PDU to agree to, in octets");
+    private static final Setting<Integer> OUTSTANDING =
+            Setting.integer("maxOutstanding", 10, 1, 100, "How many unanswered requests a client may have");
+    private static final Setting<Integer> HANDSHAKE = Setting.integer(
+            "handshakeSeconds", 10, 1, 3600, "How long a client may take to associate, or to release after concluding");
+    private static final Setting<Integer> IDLE = Setting.integer(
+            "idleSeconds", 0, 0, 86_400, "How long an association may go without a message, or 0 for no limit");
+
+    static final List<Setting<?>> DECLARED = List.of(BIND, PORT, PDU_SIZE, OUTSTANDING, HANDSHAKE, IDLE);
+
+    static MmsSettings of(Settings settings) {
+        return new MmsSettings(
+                settings.get(BIND),
+                settings.get(PORT),
+                new Limits(settings.get(PDU_SIZE), settings.get(OUTSTANDING)),
+                TimeUnit.SECONDS.toNanos(settings.get(HANDSHAKE)),
+                TimeUnit.SECONDS.toNanos(settings.get(IDLE)));
+    }
+
+    private static String address(String text) {
+        if (text.isEmpty()) {
+            throw new IllegalArgumentException("expected an address of this machine, 0.0.0.0 for all of them, or scl");
+        }
+        return text.equalsIgnoreCase(BIND_SCL) ? BIND_SCL : text;
+    }
+}

@@ -1,0 +1,45 @@
+package io.hotbay.mms.service;
+
+import io.hotbay.ber.BerWriter;
+import io.hotbay.spi.protocol.Slot;
+
+/** The refusal of a whole request (ISO 9506-2 §7.4). It has no stack trace. */
+final class ServiceError extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    /** An error class, by its tag, with a code. */
+    enum Kind {
+        PDU_SIZE(0x84, 3, "refused.pduSize"),
+        CANCELLED(0x85, 3, "refused.cancelled"),
+        ACCESS_UNSUPPORTED(0x87, 1, "refused.accessUnsupported"),
+        NON_EXISTENT(0x87, 2, "refused.nonExistent"),
+        VERSION_INCOMPATIBLE(0x88, 1, "refused.version"),
+        SEGMENT_INSUFFICIENT(0x88, 2, "refused.pduSize"),
+        OUTSTANDING_INSUFFICIENT(0x88, 3, "refused.outstanding"),
+        INVOKE_ID_UNKNOWN(0x8a, 1, "refused.cancelUnknown"),
+        CANCEL_NOT_POSSIBLE(0x8a, 2, "refused.cancelTooLate");
+
+        private final int errorClass;
+        private final int code;
+        private final String counter;
+
+        Kind(int errorClass, int code, String counter) {
+            this.errorClass = errorClass;
+            this.code = code;
+            this.counter = counter;
+        }
+
+        /** Counts it, and writes it as a ServiceError under {@code tag}. */
+        void report(Slot slot, BerWriter out, int tag) {
+            slot.counter(counter).increment();
+            out.begin(tag).begin(0xa0).integer(errorClass, code).end().end();
+        }
+    }
+
+    final Kind kind;
+
+    ServiceError(Kind kind) {
+        super(kind.counter, null, false, false);
+        this.kind = kind;
+    }
+}

@@ -1,0 +1,70 @@
+package io.hotbay.mms.service;
+
+import io.hotbay.ber.BerException;
+import io.hotbay.ber.BerReader;
+import io.hotbay.spi.device.Ied;
+import io.hotbay.spi.model.IedModel;
+import io.hotbay.spi.protocol.Slot;
+import java.util.BitSet;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The confirmed services of one association, by the tag of their request. What is here is what is advertised. */
+final class Services {
+    private static final int INFORMATION_REPORT_BIT = 79;
+    private static final int CONCLUDE_BIT = 83;
+    private static final int CANCEL_BIT = 84;
+
+    private final Map<Integer, Service> byTag;
+
+    Services(Slot slot, Ied ied, Terms terms, Progress progress, Commands commands) {
+        IedModel model = ied.model();
+        byTag = Map.of(
+                0x80, Services::status,
+                0xa1, new NameListService(model, terms),
+                0x82, in -> identify(model),
+                0xa4, new ReadService(slot, ied, terms, progress, commands),
+                0xa5, new WriteService(slot, ied, progress, commands),
+                0xa6, new VariableAttributesService(model),
+                0xac, new ListAttributesService(model));
+    }
+
+    @Nullable
+    Service find(int tag) {
+        return byTag.get(tag);
+    }
+
+    /** Returns the ServiceSupportOptions, in which a confirmed service has the bit of its tag's number. */
+    BitSet advertised() {
+        BitSet bits = new BitSet();
+        for (int tag : byTag.keySet()) {
+            bits.set(tag > 0xff ? tag & 0x7f : tag & 0x1f);
+        }
+        bits.set(INFORMATION_REPORT_BIT);
+        bits.set(CONCLUDE_BIT);
+        bits.set(CANCEL_BIT);
+        return bits;
+    }
+
+    /** A server that answers allows state changes and is operational; the IED's health is in its model. */
+    private static Service.Job status(BerReader in) throws BerException {
+        in.bool();
+        return out -> {
+            out.begin(0xa0).integer(0x80, 0).integer(0x81, 0).end();
+            return true;
+        };
+    }
+
+    private static Service.Job identify(IedModel model) {
+        return out -> {
+            out.begin(0xa2).text(0x80, visible(model.manufacturer(), "Hotbay"));
+            out.text(0x81, visible(model.type(), model.name()));
+            out.text(0x82, visible(model.configVersion(), "")).end();
+            return true;
+        };
+    }
+
+    private static String visible(String text, String otherwise) {
+        return (text.isBlank() ? otherwise : text).replaceAll("[^ -~]", "?");
+    }
+}

@@ -1,0 +1,45 @@
+package io.hotbay.mms;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.hotbay.scl.SclFile;
+import io.hotbay.scl.SclLoader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+final class Fixtures {
+    static final SclFile BAY = bay(text -> text);
+
+    private Fixtures() {}
+
+    static SclFile bay(Function<String, String> edit) {
+        try (InputStream in = Fixtures.class.getResourceAsStream("bay.scd")) {
+            String text = edit.apply(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            return SclLoader.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "bay.scd");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the bay with this many more nodes in Q1MEAS. */
+    static SclFile bayWithNodes(int count) {
+        String nodes = IntStream.rangeClosed(1, count)
+                .mapToObj(i -> "<LN lnClass=\"GGIO\" inst=\"" + i + "\" lnType=\"GGIO\"/>")
+                .collect(Collectors.joining());
+        return bay(text -> text.replace("<!-- more nodes -->", nodes));
+    }
+
+    static Path corpus(String name) {
+        Path file = Path.of(System.getProperty("hotbay.corpus", "corpus"), name);
+        assumeTrue(Files.exists(file), "the corpus is absent");
+        return file;
+    }
+}

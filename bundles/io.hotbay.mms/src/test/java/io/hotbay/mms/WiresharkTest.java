@@ -1,0 +1,116 @@
+package io.hotbay.mms;
+
+import static io.hotbay.mms.Capture.FAULTY;
+import static io.hotbay.mms.Capture.FROM_SERVER;
+import static io.hotbay.mms.Capture.tshark;
+import static io.hotbay.mms.ScriptedClient.packets;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hotbay.api.Outcome;
+import io.hotbay.host.scratch.Scratch;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WiresharkTest {
+    private final Scratch scratch = new Scratch(new MmsProtocol(), Fixtures.BAY, true);
+    private final List<Capture> captures = new ArrayList<>();
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void start() {
+        scratch.start(Map.of("idleSeconds", "60"));
+    }
+
+    private Capture connect(int port) {
+        captures.add(new Capture(scratch.connect(port)));
+        return captures.get(captures.size() - 1);
+    }
+
+    @Test
+    void everyKindOfMessageThatWeSendDecodesAsWhatItIs() throws IOException {
+        Capture main = connect(Bench.Q1);
+        ScriptedClient client = new ScriptedClient(main).associate(65_000);
+        Conversation.services().forEach(client::ask);
+        scratch.node(Bench.GGIO).singleControl("SPCSO3").onOperate(command -> Outcome.later(new CompletableFuture<>()));
+        client.ask(Conversation.command("SPCSO3$Oper", Conversation.operate(true, 1)));
+        scratch.advance(Duration.ofSeconds(11));
+        client.take();
+        client.send(Requests.hex("850109"));
+        client.send(Requests.hex("8b00"));
+        main.send(packets(Requests.release()));
+
+        Capture idle = connect(Bench.Q2);
+        new ScriptedClient(idle).associate(8000).ask(Requests.membersOf("Q2LD/LLN0$Odd"));
+        scratch.advance(Duration.ofSeconds(60));
+        idle.take();
+
+        Capture refused = connect(Bench.Q1);
+        refused.send(Requests.hex(ScriptedClient.CONNECT_REQUEST));
+        refused.send(packets(Requests.connect(Requests.initiate(10))));
+
+        Path file = Capture.save(folder.resolve("mms.pcap"), captures);
+        assertThat(tshark(file, FROM_SERVER + FAULTY, "frame.number", "_ws.expert.message"))
+                .isEmpty();
+        assertThat(String.join("\n", tshark(file, FROM_SERVER + "ses", "_ws.col.Info")))
+                .contains(
+                        "initiate-ResponsePDU",
+                        "confirmed-ResponsePDU",
+                        "confirmed-ErrorPDU",
+                        "unconfirmed-PDU",
+                        "rejectPDU",
+                        "cancel-ErrorPDU",
+                        "conclude-ResponsePDU",
+                        "initiate-ErrorPDU",
+                        "Release-Response",
+                        "Abort");
+        assertThat(tshark(file, FROM_SERVER + "mms.alternateAccess", "mms.index", "mms.component"))
+                .containsExactly("2\tcVal,f");
+    }
+
+    @Test
+    void theClientsOfARealCaptureAreAcceptedAndEachOfTheirRequestsIsUnderstood() throws IOException {
+        Path real = Fixtures.corpus("captures/mms_libiec61850_sbo_reports.pcapng");
+        Map<String, Capture> byStream = new HashMap<>();
+        for (String line : tshark(real, "tcp.dstport == 102 && tcp.len > 0", "tcp.stream", "tcp.payload")) {
+            String[] fields = line.split("\t");
+            byStream.computeIfAbsent(fields[0], stream -> connect(Bench.Q1)).send(Requests.hex(fields[1]));
+        }
+
+        assertThat(scratch.counter("associations")).isPositive().isEqualTo(captures.size());
+        assertEveryRequestIsAnswered();
+    }
+
+    @Test
+    void theRequestsOfARealStationAreUnderstood() throws IOException {
+        Path real = Fixtures.corpus("captures/mms_nr_station_a.pcap");
+        Capture capture = connect(Bench.Q1);
+        new ScriptedClient(capture).associate(65_000);
+        for (String line : tshark(real, "tcp.dstport == 102 && cotp", "tcp.payload")) {
+            capture.send(Requests.hex(line));
+        }
+
+        assertEveryRequestIsAnswered();
+    }
+
+    private void assertEveryRequestIsAnswered() throws IOException {
+        Path file = Capture.save(folder.resolve("replay.pcap"), captures);
+
+        assertThat(tshark(file, FROM_SERVER + "(mms.rejectPDU_element || " + FAULTY + ")", "frame.number"))
+                .isEmpty();
+        assertThat(tshark(file, "mms.confirmed_ResponsePDU_element || mms.confirmed_ErrorPDU_element", "frame.number"))
+                .hasSizeGreaterThan(100)
+                .hasSize((int) scratch.counter("requests"));
+        assertThat(captures).noneMatch(Capture::isClosed);
+    }
+}
