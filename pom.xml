@@ -21,6 +21,8 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>runtime</module>
   </modules>
 
   <properties>

@@ -8,6 +8,7 @@ import io.hotbay.core.lane.Suspect;
 import io.hotbay.core.process.ProcessImage;
 import io.hotbay.spi.model.NodeModel;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class Application implements Suspect {
     private final Lane process;
     private final Set<BoundNode> nodes = ConcurrentHashMap.newKeySet();
     private final AtomicLong faults = new AtomicLong();
+    private final CompletableFuture<String> firstFault = new CompletableFuture<>();
     private volatile boolean active;
     private volatile @Nullable String lastFault;
 
@@ -55,6 +57,11 @@ public final class Application implements Suspect {
 
     public @Nullable String lastFault() {
         return lastFault;
+    }
+
+    /** Returns what completes when its code first throws or hangs. */
+    public CompletableFuture<String> firstFault() {
+        return firstFault;
     }
 
     Lane process() {
@@ -112,5 +119,6 @@ public final class Application implements Suspect {
             LOG.error("Application {} failed: {}", name, failure);
         }
         lastFault = failure;
+        firstFault.complete(failure);
     }
 }

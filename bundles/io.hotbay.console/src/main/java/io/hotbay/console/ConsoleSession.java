@@ -1,0 +1,124 @@
+package io.hotbay.console;
+
+import io.hotbay.console.wire.Message;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One connection's Gogo session. Its thread keeps reading while a command runs, so that the command can be stopped. */
+final class ConsoleSession {
+    private static final Logger LOG = LoggerFactory.getLogger(ConsoleSession.class);
+    private static final String STOP = "hotbay.stop";
+
+    private final SocketChannel channel;
+    private final CommandSession session;
+
+    ConsoleSession(SocketChannel channel, CommandProcessor processor) {
+        this.channel = channel;
+        session = processor.createSession(
+                InputStream.nullInputStream(), stream(Message.Kind.OUTPUT), stream(Message.Kind.ERROR));
+    }
+
+    /** Returns what is set when the user asks the present command to stop, or goes away. */
+    static AtomicBoolean stopRequestOf(CommandSession session) {
+        return session.get(STOP) instanceof AtomicBoolean request ? request : new AtomicBoolean();
+    }
+
+    void serve() {
+        try {
+            while (channel.isOpen()) {
+                Message message = Message.readFrom(channel);
+                switch (message.kind()) {
+                    case DIRECTORY -> session.currentDir(Path.of(message.text()));
+                    case COMMAND -> {
+                        session.put(STOP, new AtomicBoolean());
+                        ConsoleServer.startThread(() -> execute(message.text()));
+                    }
+                    default -> stopRequestOf(session).set(true);
+                }
+            }
+        } catch (IOException e) {
+            LOG.debug("A console has left: {}", e.toString());
+        } finally {
+            close();
+        }
+    }
+
+    private synchronized void execute(String line) {
+        LOG.info("Console: {}", line);
+        try {
+            Object result = session.execute(line);
+            if (result != null) {
+                send(new Message(
+                        Message.Kind.OUTPUT,
+                        session.format(result, Converter.INSPECT).toString().stripTrailing() + '\n'));
+            }
+            send(new Message(Message.Kind.DONE, ""));
+        } catch (Exception | LinkageError e) {
+            send(new Message(Message.Kind.FAILED, explain(e)));
+        }
+    }
+
+    private static String explain(Throwable failure) {
+        String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        if (message.startsWith("Command not found")) {
+            return message + "; 'help' lists the commands";
+        }
+        Matcher misfit =
+                Pattern.compile("Cannot coerce (\\w+)\\(.*", Pattern.DOTALL).matcher(message);
+        return misfit.matches()
+                ? "wrong arguments for " + misfit.group(1) + "; 'help " + misfit.group(1) + "' shows what it takes"
+                : message;
+    }
+
+    private void send(Message message) {
+        try {
+            synchronized (channel) {
+                message.writeTo(channel);
+            }
+        } catch (IOException e) {
+            stopRequestOf(session).set(true);
+        }
+    }
+
+    private OutputStream stream(Message.Kind kind) {
+        return new OutputStream() {
+            @Override
+            public void write(int octet) {
+                write(new byte[] {(byte) octet}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] data, int offset, int length) {
+                send(new Message(kind, Arrays.copyOfRange(data, offset, offset + length)));
+            }
+        };
+    }
+
+    void close() {
+        stopRequestOf(session).set(true);
+        try {
+            channel.close();
+        } catch (IOException e) {
+            LOG.debug("Cannot close a console: {}", e.toString());
+        }
+        // Closing the session interrupts its command, and a swap must not be cut short by a client that leaves.
+        ConsoleServer.startThread(() -> {
+            synchronized (this) {
+                session.close();
+            }
+        });
+    }
+}

@@ -1,0 +1,61 @@
+package io.hotbay.console;
+
+import io.hotbay.console.wire.Printable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Prints rows in aligned columns. Gogo routes standard output to the session or pipe of the calling thread. */
+final class Table {
+    private Table() {}
+
+    /** Prints one line, with control characters made harmless. */
+    static void line(String text) {
+        System.out.println(Printable.of(text));
+    }
+
+    /** Prints rows that name their columns, or {@code ifEmpty}. */
+    static void print(List<Map<String, String>> rows, String ifEmpty) {
+        List<String> columns = columnsOf(rows);
+        if (rows.isEmpty()) {
+            line(ifEmpty);
+        } else {
+            print(columns, rows.stream().map(row -> cellsOf(row, columns)).toList());
+        }
+    }
+
+    static List<String> columnsOf(List<Map<String, String>> rows) {
+        return rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+    }
+
+    static List<String> cellsOf(Map<String, String> row, List<String> columns) {
+        return columns.stream().map(column -> row.getOrDefault(column, "")).toList();
+    }
+
+    static void print(List<String> header, List<List<String>> rows) {
+        List<List<String>> lines = Stream.concat(
+                        Stream.of(header.stream()
+                                .map(each -> each.toUpperCase(Locale.ROOT))
+                                .toList()),
+                        rows.stream())
+                .map(row -> row.stream().map(Printable::of).toList())
+                .toList();
+        int[] widths = new int[header.size()];
+        Arrays.setAll(
+                widths,
+                column -> lines.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0));
+        for (List<String> row : lines) {
+            StringBuilder text = new StringBuilder();
+            for (int column = 0; column < widths.length; column++) {
+                text.append(row.get(column))
+                        .append(" ".repeat(widths[column] - row.get(column).length() + 2));
+            }
+            System.out.println(text.toString().stripTrailing());
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package io.hotbay.host.config;
+
+import io.hotbay.core.StationOptions;
+import io.hotbay.spi.setting.Setting;
+import java.util.List;
+import java.util.Map;
+
+/** The settings that belong to no protocol. */
+public final class HostSettings {
+    /** What runs. Read at the start only. */
+    public static final String STATION = "io.hotbay.station";
+
+    public static final Setting<String> SCL = Setting.text("scl", "", "The SCL file");
+    public static final Setting<List<String>> IEDS =
+            Setting.list("ieds", "The IEDs to run; empty for all that have a server");
+    public static final Setting<Boolean> SIMULATE =
+            Setting.flag("simulate", false, "Whether to stand in for missing applications");
+    public static final Setting<Integer> COMMAND_MAX_AGE_MS = Setting.integer(
+            "commandMaxAgeMs",
+            (int) StationOptions.DEFAULT_COMMAND_MAX_AGE.toMillis(),
+            10,
+            60_000,
+            "How long a command may be held before it is refused");
+    public static final Setting<Integer> HANG_MS = Setting.integer(
+            "hangMs",
+            2000,
+            200,
+            600_000,
+            "How long one call into a protocol or application may last before its thread is replaced");
+
+    /** Where GOOSE goes without link redundancy. */
+    public static final String ETHERNET = "io.hotbay.ethernet";
+
+    public static final Setting<String> INTERFACE =
+            Setting.text("interface", "", "The interface for GOOSE; empty for an Ethernet inside the process");
+
+    /** How bundles are replaced. */
+    public static final String SWAP = "io.hotbay.swap";
+
+    public static final Setting<Integer> PROBATION_MS =
+            Setting.integer("probationMs", 2000, 0, 600_000, "How long the old bundle stays ready to take over again");
+    public static final Setting<Integer> GRACE_MS = Setting.integer(
+            "graceMs", 30_000, 0, 3_600_000, "How long slots wait for a protocol bundle that was stopped");
+
+    /** The declarations, by PID. */
+    public static final Map<String, List<Setting<?>>> DECLARED = Map.of(
+            STATION, List.of(SCL, IEDS, SIMULATE, COMMAND_MAX_AGE_MS, HANG_MS),
+            ETHERNET, List.of(INTERFACE),
+            SWAP, List.of(PROBATION_MS, GRACE_MS));
+
+    private HostSettings() {}
+}

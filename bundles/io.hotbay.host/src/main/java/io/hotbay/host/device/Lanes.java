@@ -1,0 +1,52 @@
+package io.hotbay.host.device;
+
+import io.hotbay.core.lane.Lane;
+import io.hotbay.core.lane.SystemClock;
+import io.hotbay.core.lane.Watchdog;
+import io.hotbay.spi.device.Clock;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+
+/** The device's threads: one lane for each name, and the watchdog over them. Any thread may call it. */
+final class Lanes {
+    private final Clock clock = new SystemClock();
+    private final Map<String, Lane> byName = new ConcurrentHashMap<>();
+    private final Watchdog watchdog;
+
+    Lanes(long hangMs) {
+        watchdog = new Watchdog(hangMs);
+        repeat(named("watchdog"), Watchdog.TICK_MS, watchdog::tick);
+    }
+
+    Lane named(String name) {
+        return byName.computeIfAbsent(name, absent -> {
+            Lane lane = new Lane(name, clock);
+            lane.start();
+            watchdog.watch(lane);
+            return lane;
+        });
+    }
+
+    /** Runs {@code work} on a lane again and again, with a pause between. */
+    void repeat(Lane lane, long pauseMs, Runnable work) {
+        lane.job(() -> {
+                    try {
+                        work.run();
+                    } finally {
+                        repeat(lane, pauseMs, work);
+                    }
+                })
+                .wakeAt(clock.nowNs() + TimeUnit.MILLISECONDS.toNanos(pauseMs));
+    }
+
+    void close() {
+        try {
+            for (Lane lane : byName.values()) {
+                lane.close();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

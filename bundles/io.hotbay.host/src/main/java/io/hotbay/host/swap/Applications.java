@@ -1,0 +1,148 @@
+package io.hotbay.host.swap;
+
+import io.hotbay.api.LogicalNode;
+import io.hotbay.core.RunningIed;
+import io.hotbay.core.RunningStation;
+import io.hotbay.core.app.Application;
+import io.hotbay.core.app.BoundNode;
+import io.hotbay.host.manage.Status;
+import io.hotbay.spi.model.NodeModel;
+import io.hotbay.spi.setting.ConfigurationException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.PrototypeServiceFactory;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.SynchronousBundleListener;
+
+/** Publishes the logical nodes, and keeps the record of each bundle that uses them. Any thread may call it. */
+public final class Applications {
+    private final BundleContext context;
+    private final RunningStation station;
+    private final Components components;
+    private final Map<Long, Application> byBundleId = new ConcurrentHashMap<>();
+    private final List<ServiceRegistration<LogicalNode>> registrations = new ArrayList<>();
+    private final SynchronousBundleListener onStop = event -> {
+        if (event.getType() == BundleEvent.STOPPED || event.getType() == BundleEvent.UNINSTALLED) {
+            byBundleId.remove(event.getBundle().getBundleId());
+        }
+    };
+
+    public Applications(BundleContext context, RunningStation station, Components components) {
+        this.context = context;
+        this.station = station;
+        this.components = components;
+    }
+
+    /** Registers every node, which activates the applications that wait for them. */
+    public void publish() {
+        context.addBundleListener(onStop);
+        for (RunningIed ied : station.running()) {
+            ied.model().nodes().forEach(node -> {
+                Map<String, Object> properties = Map.of(
+                        LogicalNode.REFERENCE, node.reference(),
+                        LogicalNode.IED, ied.model().name(),
+                        LogicalNode.LOGICAL_DEVICE, node.device(),
+                        LogicalNode.LN_CLASS, node.lnClass(),
+                        LogicalNode.PREFIX, node.prefix(),
+                        LogicalNode.INSTANCE, node.instance());
+                registrations.add(context.registerService(
+                        LogicalNode.class, new NodeFactory(ied, node), FrameworkUtil.asDictionary(properties)));
+            });
+        }
+    }
+
+    public void close() {
+        registrations.forEach(ServiceRegistration::unregister);
+        registrations.clear();
+        context.removeBundleListener(onStop);
+    }
+
+    private Application applicationOf(Bundle bundle, boolean active) {
+        return byBundleId.computeIfAbsent(
+                bundle.getBundleId(),
+                id -> new Application(String.valueOf(bundle.getSymbolicName()), station.process(), active));
+    }
+
+    /** Makes the handles of a bundle that has yet to start inert, until {@link #swapIn}. */
+    void expect(Bundle newcomer) {
+        applicationOf(newcomer, false);
+    }
+
+    /**
+     * Hands an application's values and controls to a newcomer that has started, and sees it through probation.
+     *
+     * @throws ConfigurationException if it does not hold, with the old version in service again
+     */
+    String swapIn(Bundle old, Bundle newcomer, Probation probation, Runnable commit) {
+        List<String> problems = new ArrayList<>(problemsOf(newcomer));
+        problems.removeAll(problemsOf(old));
+        if (!problems.isEmpty()) {
+            throw new ConfigurationException(String.join("; ", problems));
+        }
+        Application before = applicationOf(old, true);
+        Application after = applicationOf(newcomer, false);
+        before.handTo(after);
+        try {
+            probation.await(after.firstFault());
+            // A hang that has begun but is not yet noticed must count too.
+            station.process().await(() -> {});
+            if (after.lastFault() != null) {
+                throw new ConfigurationException("it failed on probation: " + after.lastFault());
+            }
+            commit.run();
+        } catch (ConfigurationException e) {
+            after.handTo(before);
+            throw e;
+        }
+        return "its values and controls were handed over";
+    }
+
+    /** Returns what keeps a bundle's components from running. */
+    public List<String> problemsOf(Bundle bundle) {
+        return components.problemsOf(bundle, station);
+    }
+
+    public Status.Application status(Bundle bundle) {
+        Application application = byBundleId.get(bundle.getBundleId());
+        List<String> problems = new ArrayList<>(problemsOf(bundle));
+        String state = bundle.getState() != Bundle.ACTIVE ? "stopped" : problems.isEmpty() ? "running" : "degraded";
+        String fault = application == null ? null : application.lastFault();
+        if (application != null && fault != null) {
+            problems.add("last fault: " + fault);
+            state = application.isActive() ? state : "failed";
+        }
+        return new Status.Application(
+                bundle.getSymbolicName(),
+                bundle.getVersion().toString(),
+                state,
+                application == null ? 0 : application.faultCount(),
+                problems);
+    }
+
+    /** Gives each user of a node a view of its own, so that all it registered ends when it lets go. */
+    private final class NodeFactory implements PrototypeServiceFactory<LogicalNode> {
+        private final RunningIed ied;
+        private final NodeModel node;
+
+        NodeFactory(RunningIed ied, NodeModel node) {
+            this.ied = ied;
+            this.node = node;
+        }
+
+        @Override
+        public LogicalNode getService(Bundle bundle, ServiceRegistration<LogicalNode> registration) {
+            return ied.bind(node, applicationOf(bundle, true));
+        }
+
+        @Override
+        public void ungetService(Bundle bundle, ServiceRegistration<LogicalNode> registration, LogicalNode service) {
+            ((BoundNode) service).release();
+        }
+    }
+}

@@ -1,0 +1,29 @@
+<!-- Lays out the distribution, around the libraries and frameworks that Maven has staged. -->
+<project default="assemble">
+  <target name="assemble">
+    <property name="dist" location="${target}/hotbay"/>
+    <delete dir="${dist}"/>
+    <move todir="${dist}">
+      <fileset dir="${target}/staged"/>
+    </move>
+    <copy todir="${dist}">
+      <fileset dir="${root}/runtime/src/dist"/>
+      <fileset file="${root}/LICENSE"/>
+    </copy>
+    <copy file="${jar}" todir="${dist}/lib"/>
+    <chmod file="${dist}/bin/hotbay" perm="755"/>
+
+    <!-- A feature is the list of the bundles that bnd resolved for it; the jars are kept once. -->
+    <copy todir="${dist}/bundles" flatten="true">
+      <fileset dir="${root}/features/target/export" includes="*/*.jar"/>
+    </copy>
+    <mkdir dir="${dist}/features"/>
+    <apply executable="ls" failonerror="true">
+      <dirset dir="${root}/features/target/export" includes="*"/>
+      <redirector>
+        <outputmapper type="glob" from="*" to="${dist}/features/*"/>
+      </redirector>
+    </apply>
+    <touch file="${target}/built"/>
+  </target>
+</project>

@@ -1,0 +1,94 @@
+package io.hotbay.runtime;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+
+/** The OSGi framework, with a fresh cache at each start: what lasts is recorded by the host, not by the framework. */
+final class Container {
+    private static final long STOP_WAIT_MS = 10_000;
+
+    /** Also in features/common.bnd. jSerialComm's native library can be loaded by one class loader only. */
+    private static final String CLASS_PATH_PACKAGES =
+            "org.slf4j;version=2.0.17,com.fazecast.jSerialComm;version=2.11.4";
+
+    private final Framework framework;
+
+    Container(Path frameworkJar, Home home) throws IOException {
+        ClassLoader loader =
+                new URLClassLoader(new URL[] {frameworkJar.toUri().toURL()}, Container.class.getClassLoader());
+        framework = ServiceLoader.load(FrameworkFactory.class, loader)
+                .findFirst()
+                .orElseThrow()
+                .newFramework(Map.of(
+                        Constants.FRAMEWORK_STORAGE,
+                        home.cache().resolve("framework").toString(),
+                        Constants.FRAMEWORK_STORAGE_CLEAN,
+                        Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT,
+                        // Two versions stand side by side during a swap, and they may have the same number.
+                        Constants.FRAMEWORK_BSNVERSION,
+                        Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                        CLASS_PATH_PACKAGES,
+                        // Otherwise Gogo reads standard input, and stops the framework when that closes.
+                        "gosh.args",
+                        "--nointeractive --noshutdown",
+                        "hotbay.home",
+                        home.path().toString()));
+    }
+
+    void start(List<Path> jars) throws BundleException {
+        framework.start();
+        List<Bundle> bundles = new ArrayList<>();
+        for (Path jar : jars) {
+            bundles.add(framework.getBundleContext().installBundle(jar.toUri().toString()));
+        }
+        for (Bundle bundle : bundles) {
+            bundle.start();
+        }
+    }
+
+    /** Starts the device; see the host's {@code Startup} for what goes in and comes out. */
+    @SuppressWarnings("unchecked") // The role says which function it is.
+    Map<String, List<String>> startDevice(Map<String, String> settings) throws InvalidSyntaxException {
+        BundleContext context = framework.getBundleContext();
+        ServiceReference<?>[] found = context.getServiceReferences(Function.class.getName(), "(hotbay.role=startup)");
+        if (found == null) {
+            return Map.of("failure", List.of("the host bundle has not started; the log in the home says why"));
+        }
+        return ((Function<Map<String, String>, Map<String, List<String>>>) context.getService(found[0]))
+                .apply(settings);
+    }
+
+    void awaitStop() throws InterruptedException {
+        framework.waitForStop(0);
+    }
+
+    /** Stops the device while its ports are still there to close, and then the framework. */
+    void stop() throws BundleException, InterruptedException {
+        BundleContext context = framework.getBundleContext();
+        if (context != null && framework.getState() == Bundle.ACTIVE) {
+            for (Bundle bundle : context.getBundles()) {
+                if ("io.hotbay.host".equals(bundle.getSymbolicName())) {
+                    bundle.stop();
+                }
+            }
+        }
+        framework.stop();
+        framework.waitForStop(STOP_WAIT_MS);
+    }
+}

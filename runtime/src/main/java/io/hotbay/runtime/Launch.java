@@ -1,0 +1,87 @@
+package io.hotbay.runtime;
+
+import ch.qos.logback.classic.LoggerContext;
+import io.hotbay.console.wire.Printable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.InvalidSyntaxException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.ExitCode;
+
+/** One life of a device: from claiming the home to the exit status. */
+final class Launch {
+    private final RunOptions options;
+    private final Path scl;
+    private final Map<String, String> defaults;
+    private final AtomicInteger status = new AtomicInteger(ExitCode.OK);
+
+    /** Prepares a launch; {@code defaults} yield to the home's settings, and those to the command line. */
+    Launch(RunOptions options, Path scl, Map<String, String> defaults) {
+        this.options = options;
+        this.scl = scl;
+        this.defaults = defaults;
+    }
+
+    /** Runs until the framework stops, and returns the exit status. */
+    int run(Runnable beforeReady) throws InterruptedException {
+        Home home = Home.claim(options.home.path());
+        Map<String, String> settings = new TreeMap<>(defaults);
+        settings.putAll(home.settings());
+        settings.putAll(options.settings());
+        settings.put("io.hotbay.station.scl", scl.toAbsolutePath().normalize().toString());
+        List<Path> bundles = Distribution.bundlesFor(settings, options.features);
+        Logger log = LoggerFactory.getLogger(Launch.class);
+        log.info("Starting with {}", settings);
+        try {
+            Container container = new Container(Distribution.frameworkJar(options.framework), home);
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(container, home, log), "hotbay-stop"));
+            container.start(bundles);
+            if (announce(container.startDevice(settings), log)) {
+                beforeReady.run();
+                System.out.println("hotbay: ready");
+                container.awaitStop();
+            }
+        } catch (IOException | BundleException | InvalidSyntaxException | RuntimeException | Error e) {
+            log.error("The runtime does not start", e);
+            Main.complain("the runtime does not start: " + e + "; "
+                    + home.path().resolve("logs/hotbay.log") + " has the details");
+            status.set(ExitCode.SOFTWARE);
+        }
+        return status.get();
+    }
+
+    /** Prints the result of starting, and returns whether the device runs. */
+    private boolean announce(Map<String, List<String>> result, Logger log) {
+        for (String failure : result.getOrDefault("failure", List.of())) {
+            log.error("{}", failure);
+            Main.complain(failure);
+            status.set(ExitCode.SOFTWARE);
+        }
+        for (String warning : result.getOrDefault("warnings", List.of())) {
+            log.warn("{}", warning);
+            Main.complain("warning: " + warning);
+        }
+        result.getOrDefault("serving", List.of()).forEach(line -> System.out.println(Printable.of(line)));
+        return status.get() == ExitCode.OK;
+    }
+
+    private void stop(Container container, Home home, Logger log) {
+        try {
+            container.stop();
+            log.info("Stopped");
+            home.release();
+        } catch (BundleException | InterruptedException | IOException | RuntimeException e) {
+            log.error("The runtime did not stop cleanly", e);
+            status.set(ExitCode.SOFTWARE);
+        }
+        ((LoggerContext) LoggerFactory.getILoggerFactory()).stop();
+        // Otherwise a clean stop on SIGTERM would exit with 143.
+        Runtime.getRuntime().halt(status.get());
+    }
+}

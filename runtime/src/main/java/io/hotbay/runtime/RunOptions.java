@@ -1,0 +1,140 @@
+package io.hotbay.runtime;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options of {@code run} and {@code demo}. Most are shorthands for settings. */
+final class RunOptions {
+    /** The frameworks in the distribution. */
+    enum Framework {
+        FELIX,
+        EQUINOX
+    }
+
+    private static final int HIGHEST_PORT = 65_535;
+
+    private final Map<String, String> shorthands = new TreeMap<>();
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandLine.Model.@Nullable CommandSpec command;
+
+    @Mixin
+    HomeOption home = new HomeOption();
+
+    @Option(
+            names = "--ied",
+            paramLabel = "NAME",
+            description = "Run only this IED; repeatable. Default: every IED that has a server.")
+    private List<String> ieds = new ArrayList<>();
+
+    @Option(names = "--framework", paramLabel = "felix|equinox", description = "The OSGi framework. Default: felix.")
+    Framework framework = Framework.FELIX;
+
+    @Option(
+            names = "--feature",
+            paramLabel = "NAME",
+            description = "Start this feature too, although no setting needs it; repeatable.")
+    List<String> features = new ArrayList<>();
+
+    @Option(
+            names = "--set",
+            paramLabel = "PID.KEY=VALUE",
+            description = "Any setting; repeatable. The console's config:list shows them.")
+    private Map<String, String> explicit = new LinkedHashMap<>();
+
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDR",
+            description = "The address to listen on, or 'scl' for each IED's own. Default: loopback.")
+    void bind(String address) {
+        shorthands.put("io.hotbay.mms.bind", address);
+    }
+
+    @Option(
+            names = "--mms-port",
+            paramLabel = "N",
+            description = "The MMS port of the first IED; further IEDs take the following ones. Default: 102.")
+    void mmsPort(int port) {
+        shorthands.put("io.hotbay.mms.port", checkedPort("--mms-port", port));
+    }
+
+    @Option(
+            names = "--interface",
+            paramLabel = "IF",
+            description = "The interface for GOOSE. Default: an Ethernet inside the process.")
+    void networkInterface(String name) {
+        uplink("io.hotbay.ethernet.interface", name);
+    }
+
+    @Option(names = "--prp", paramLabel = "A,B", description = "The interfaces of LAN A and LAN B, for GOOSE over PRP.")
+    void prp(String pair) {
+        uplink("io.hotbay.redundancy.prp", checkedPair("--prp", pair));
+    }
+
+    @Option(names = "--serial", paramLabel = "DEVICE", description = "The line of the IEC 60870-5-101 slave.")
+    void serial(Path device) {
+        shorthands.put("io.hotbay.iec101.serial", device.toAbsolutePath().toString());
+    }
+
+    @Option(
+            names = "--points",
+            paramLabel = "FILE",
+            description = "The telecontrol point list, as CSV. Default: derived from the model.")
+    void points(Path file) {
+        shorthands.put("io.hotbay.iec101.points", file.toAbsolutePath().toString());
+    }
+
+    @Option(
+            names = "--simulate",
+            description = "Stand in for missing applications: values start good, and a command moves its status.")
+    void simulate(boolean simulate) {
+        shorthands.put("io.hotbay.station.simulate", Boolean.toString(simulate));
+    }
+
+    /** Returns the settings that the command line gives, by full name. */
+    Map<String, String> settings() {
+        Map<String, String> settings = new TreeMap<>(shorthands);
+        if (!ieds.isEmpty()) {
+            settings.put("io.hotbay.station.ieds", String.join(",", ieds));
+        }
+        settings.putAll(explicit);
+        return settings;
+    }
+
+    private void uplink(String setting, String value) {
+        if (shorthands.containsKey("io.hotbay.ethernet.interface")
+                || shorthands.containsKey("io.hotbay.redundancy.prp")) {
+            throw misuse("--interface and --prp each say where GOOSE goes: give one of them");
+        }
+        shorthands.put(setting, value);
+    }
+
+    private String checkedPort(String option, int port) {
+        if (port < 1 || port > HIGHEST_PORT) {
+            throw misuse(option + " takes a port from 1 to " + HIGHEST_PORT + ", not " + port);
+        }
+        return Integer.toString(port);
+    }
+
+    private String checkedPair(String option, String pair) {
+        if (!pair.matches("([^,]+),(?!\\1$)[^,]+")) {
+            throw misuse(option + " takes two different interfaces, as in eth0,eth1, not '" + pair + "'");
+        }
+        return pair;
+    }
+
+    private CommandLine.ParameterException misuse(String message) {
+        return new CommandLine.ParameterException(
+                Objects.requireNonNull(command).commandLine(), message);
+    }
+}
