@@ -100,6 +100,10 @@
   <profiles>
     <profile>
       <id>lint</id>
+      <properties>
+        <!-- javac stops at the first file with a warning; -Dlint.warnings=-g lists those of all files. -->
+        <lint.warnings>-Werror</lint.warnings>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -147,7 +151,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Werror</arg>
+                    <arg>${lint.warnings}</arg>
                     <arg>-Xlint:rawtypes,unchecked,deprecation,cast,fallthrough</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

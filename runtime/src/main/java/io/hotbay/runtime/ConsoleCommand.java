@@ -18,8 +18,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 
@@ -29,8 +27,6 @@ import picocli.CommandLine.ExitCode;
         description =
                 "Opens the Gogo shell of the running device, or runs one command in it and exits with its status.")
 final class ConsoleCommand implements Callable<Integer> {
-    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w/.:,@+-]+");
-
     @CommandLine.Mixin
     private HomeOption home = new HomeOption();
 
@@ -49,8 +45,8 @@ final class ConsoleCommand implements Callable<Integer> {
             return execute(
                     channel,
                     words.size() == 1
-                            ? words.get(0)
-                            : words.stream().map(ConsoleCommand::quoted).collect(Collectors.joining(" ")));
+                            ? new Message(Message.Kind.COMMAND, words.get(0))
+                            : new Message(Message.Kind.WORDS, String.join("\0", words) + "\0"));
         } catch (IOException e) {
             throw new ConfigurationException("the device has closed the console: " + e.getMessage(), e);
         }
@@ -69,11 +65,6 @@ final class ConsoleCommand implements Callable<Integer> {
                                     + ": start one with 'hotbay run' or 'hotbay demo', or name its --home",
                     e);
         }
-    }
-
-    /** Returns a word that Gogo takes as it stands, with nothing in it expanded or run. */
-    private static String quoted(String word) {
-        return PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\"'\"'") + "'";
     }
 
     /** Runs lines from standard input. A script fails if any of its lines did. */
@@ -97,7 +88,9 @@ final class ConsoleCommand implements Callable<Integer> {
                 return terminal ? ExitCode.OK : status;
             }
             running.set(true);
-            status = line.isEmpty() ? status : Math.max(status, execute(channel, line));
+            status = line.isEmpty()
+                    ? status
+                    : Math.max(status, execute(channel, new Message(Message.Kind.COMMAND, line)));
             running.set(false);
         }
     }
@@ -117,8 +110,8 @@ final class ConsoleCommand implements Callable<Integer> {
         lines.add(Optional.empty());
     }
 
-    private static int execute(SocketChannel channel, String line) throws IOException {
-        new Message(Message.Kind.COMMAND, line).writeTo(channel);
+    private static int execute(SocketChannel channel, Message command) throws IOException {
+        command.writeTo(channel);
         // A closed pipe ends the command too, as in: hotbay console ied:watch ... | head
         while (!System.out.checkError()) {
             Message message = Message.readFrom(channel);

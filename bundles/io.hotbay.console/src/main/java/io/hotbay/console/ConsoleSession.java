@@ -8,6 +8,7 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,7 @@ import org.slf4j.LoggerFactory;
 /** One connection's Gogo session. Its thread keeps reading while a command runs, so that the command can be stopped. */
 final class ConsoleSession {
     private static final Logger LOG = LoggerFactory.getLogger(ConsoleSession.class);
+    private static final Pattern PLAIN_WORD = Pattern.compile("(?!null$)[\\w/.:,@+-]+");
     private static final String STOP = "hotbay.stop";
 
     private final SocketChannel channel;
@@ -42,9 +44,9 @@ final class ConsoleSession {
                 Message message = Message.readFrom(channel);
                 switch (message.kind()) {
                     case DIRECTORY -> session.currentDir(Path.of(message.text()));
-                    case COMMAND -> {
+                    case COMMAND, WORDS -> {
                         session.put(STOP, new AtomicBoolean());
-                        ConsoleServer.startThread(() -> execute(message.text()));
+                        ConsoleServer.startThread(() -> execute(message));
                     }
                     default -> stopRequestOf(session).set(true);
                 }
@@ -56,11 +58,14 @@ final class ConsoleSession {
         }
     }
 
-    private synchronized void execute(String line) {
-        LOG.info("Console: {}", line);
+    private synchronized void execute(Message command) {
+        LOG.info("Console: {}", command.text().replace('\0', ' ').strip());
+        String line =
+                command.kind() == Message.Kind.WORDS ? lineOf(command.text().split("\0", -1)) : command.text();
         try {
             Object result = session.execute(line);
-            if (result != null) {
+            // At the end of a pipe a boolean is grep's status, not output.
+            if (result != null && !(result instanceof Boolean && line.contains("|"))) {
                 send(new Message(
                         Message.Kind.OUTPUT,
                         session.format(result, Converter.INSPECT).toString().stripTrailing() + '\n'));
@@ -69,6 +74,20 @@ final class ConsoleSession {
         } catch (Exception | LinkageError e) {
             send(new Message(Message.Kind.FAILED, explain(e)));
         }
+    }
+
+    /** Passes each word that Gogo might expand or run through a variable, whose value it leaves alone. */
+    private String lineOf(String[] words) {
+        StringJoiner line = new StringJoiner(" ");
+        for (int i = 0; i < words.length - 1; i++) {
+            if (PLAIN_WORD.matcher(words[i]).matches()) {
+                line.add(words[i]);
+            } else {
+                session.put("word" + i, words[i]);
+                line.add("$word" + i);
+            }
+        }
+        return line.toString();
     }
 
     private static String explain(Throwable failure) {

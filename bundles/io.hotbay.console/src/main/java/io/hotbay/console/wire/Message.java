@@ -21,7 +21,10 @@ public final class Message {
     /** What a message is. */
     public enum Kind {
         DIRECTORY('d'),
+        /** A line of Gogo. */
         COMMAND('c'),
+        /** A command and its arguments, each ended by a zero, which are taken as they stand. */
+        WORDS('w'),
         INTERRUPT('i'),
         OUTPUT('o'),
         ERROR('e'),

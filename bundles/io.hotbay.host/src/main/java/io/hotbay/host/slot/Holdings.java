@@ -10,7 +10,6 @@ import io.hotbay.spi.model.Variable;
 import io.hotbay.spi.protocol.Octets;
 import io.hotbay.spi.protocol.SlotState;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -20,7 +19,7 @@ final class Holdings {
     final Octets input = new Octets();
 
     private final Map<String, RingFeed> feeds = new HashMap<>();
-    private final Map<Ied, Session> sessions = new IdentityHashMap<>();
+    private final Map<Ied, Session> sessions = new HashMap<>();
     private final Runnable wake;
 
     Holdings(Runnable wake) {

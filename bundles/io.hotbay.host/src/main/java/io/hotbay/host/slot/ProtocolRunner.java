@@ -85,7 +85,7 @@ public final class ProtocolRunner {
     }
 
     private void reconcile(Deployment next) {
-        for (RunningPlace place : places) {
+        for (RunningPlace place : List.copyOf(places)) {
             if (!next.places().contains(place.place())) {
                 places.remove(place);
                 place.close("it is no longer configured");

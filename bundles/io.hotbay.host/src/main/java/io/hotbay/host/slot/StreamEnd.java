@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class StreamEnd implements Outlet, Connection.Receiver {
     private static final int MOST_HELD = 256 * 1024;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Chunk(byte[] data, long receivedNs) {}
 
     private final Queue<Chunk> chunks = new ArrayDeque<>();
