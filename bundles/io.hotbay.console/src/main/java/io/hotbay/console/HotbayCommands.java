@@ -42,13 +42,14 @@ public final class HotbayCommands {
         }
         Table.line("Hotbay on " + status.framework());
         section(
-                List.of("ied", "devices", "nodes", "streams live"),
+                List.of("ied", "devices", "nodes", "streams live", "counters"),
                 status.ieds(),
                 ied -> List.of(
                         ied.name(),
                         "" + ied.logicalDevices(),
                         "" + ied.logicalNodes(),
-                        ied.liveSubscriptions() + " of " + ied.subscriptions()));
+                        ied.liveSubscriptions() + " of " + ied.subscriptions(),
+                        counts(ied.counters())));
         section(
                 List.of("port", "name", "state", "counters"),
                 status.ports(),

@@ -6,10 +6,13 @@ import io.hotbay.core.client.Session;
 import io.hotbay.core.client.WriteService;
 import io.hotbay.core.control.ControlPoint;
 import io.hotbay.core.control.ControlService;
+import io.hotbay.core.file.FileService;
 import io.hotbay.core.input.Inputs;
 import io.hotbay.core.lane.Lane;
 import io.hotbay.core.process.Modes;
 import io.hotbay.core.process.ProcessImage;
+import io.hotbay.core.service.Facilities;
+import io.hotbay.core.service.ServiceContext;
 import io.hotbay.core.store.Store;
 import io.hotbay.spi.device.Controllable;
 import io.hotbay.spi.device.Ied;
@@ -29,10 +32,14 @@ public final class RunningIed implements Ied {
     private final Inputs inputs;
     private final ControlService controls;
     private final WriteService writes;
+    private final ServiceContext context;
+    private final FileService files;
 
-    RunningIed(IedModel model, List<IedModel> publishers, Lane process, StationOptions options) {
+    RunningIed(IedModel model, List<IedModel> publishers, Lane process, StationOptions options, Facilities facilities) {
         this.process = process;
         image = new ProcessImage(model, process.clock(), options.simulated());
+        context = new ServiceContext(image, process, facilities);
+        files = new FileService(context);
         inputs = new Inputs(model, publishers, process);
         controls = new ControlService(
                 image, new Modes(image, process), process, options.simulated(), options.commandMaxAge());
@@ -43,13 +50,17 @@ public final class RunningIed implements Ied {
         return image.store();
     }
 
+    public ServiceContext context() {
+        return context;
+    }
+
     public Inputs inputs() {
         return inputs;
     }
 
     /** Opens a session for a peer; {@code onNotice} may be called on any thread, and only wakes the reader. */
     public Session connect(String peer, Runnable onNotice) {
-        return new Session(peer, process, controls, writes, onNotice);
+        return new Session(peer, process, controls, writes, files, onNotice);
     }
 
     /** Gives an application one of this IED's nodes. */

@@ -1,10 +1,12 @@
 package io.hotbay.core;
 
 import io.hotbay.core.lane.Lane;
+import io.hotbay.core.service.Facilities;
 import io.hotbay.spi.device.Clock;
 import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.device.Station;
 import io.hotbay.spi.model.IedModel;
+import io.hotbay.spi.setting.Settings;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +19,11 @@ public final class RunningStation implements Station {
     private final List<RunningIed> ieds;
     private final Map<String, RunningIed> byDevice = new HashMap<>();
 
+    /** Starts the IEDs with their state and files in memory. */
+    public RunningStation(List<IedModel> running, List<IedModel> all, Lane process, StationOptions options) {
+        this(running, all, process, options, Facilities.inMemory(process));
+    }
+
     /**
      * Starts the IEDs.
      *
@@ -24,12 +31,18 @@ public final class RunningStation implements Station {
      * @param all every IED of the file, since any may publish to those
      * @param process the lane of applications, commands and the process bus
      */
-    public RunningStation(List<IedModel> running, List<IedModel> all, Lane process, StationOptions options) {
+    public RunningStation(
+            List<IedModel> running, List<IedModel> all, Lane process, StationOptions options, Facilities facilities) {
         this.process = process;
         ieds = running.stream()
-                .map(model -> new RunningIed(model, all, process, options))
+                .map(model -> new RunningIed(model, all, process, options, facilities))
                 .toList();
         ieds.forEach(ied -> ied.model().devices().forEach(device -> byDevice.putIfAbsent(device.name(), ied)));
+    }
+
+    /** Puts changed {@link io.hotbay.core.service.ServiceSettings} in force. */
+    public void configure(Settings settings) {
+        ieds.forEach(ied -> ied.context().configure(settings));
     }
 
     public Lane process() {

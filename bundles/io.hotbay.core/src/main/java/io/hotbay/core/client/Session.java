@@ -2,10 +2,13 @@ package io.hotbay.core.client;
 
 import io.hotbay.core.control.ControlService;
 import io.hotbay.core.control.Requester;
+import io.hotbay.core.file.FileService;
+import io.hotbay.core.file.FileSession;
 import io.hotbay.core.lane.Fence;
 import io.hotbay.core.lane.Lane;
 import io.hotbay.spi.device.Client;
 import io.hotbay.spi.device.ControlRequest;
+import io.hotbay.spi.device.FileAccess;
 import io.hotbay.spi.device.Notice;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
@@ -22,15 +25,23 @@ public final class Session implements Client, Requester {
     private final Lane process;
     private final ControlService controls;
     private final WriteService writes;
+    private final FileSession files;
     private final Runnable onNotice;
     private final Queue<Notice> notices = new ConcurrentLinkedQueue<>();
 
     /** Opens a session; {@code onNotice} may be called on any thread, and only wakes the reader. */
-    public Session(String peer, Lane process, ControlService controls, WriteService writes, Runnable onNotice) {
+    public Session(
+            String peer,
+            Lane process,
+            ControlService controls,
+            WriteService writes,
+            FileService files,
+            Runnable onNotice) {
         this.peer = peer;
         this.process = process;
         this.controls = controls;
         this.writes = writes;
+        this.files = files.connect(this::tell);
         this.onNotice = onNotice;
     }
 
@@ -53,6 +64,11 @@ public final class Session implements Client, Requester {
     }
 
     @Override
+    public FileAccess files() {
+        return files;
+    }
+
+    @Override
     public void tell(Notice notice) {
         notices.add(notice);
         onNotice.run();
@@ -72,5 +88,6 @@ public final class Session implements Client, Requester {
     /** Ends what it holds, once its earlier requests have run. */
     public void close() {
         process.execute(() -> controls.release(this));
+        files.end();
     }
 }

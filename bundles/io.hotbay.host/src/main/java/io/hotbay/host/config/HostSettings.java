@@ -1,6 +1,7 @@
 package io.hotbay.host.config;
 
 import io.hotbay.core.StationOptions;
+import io.hotbay.core.service.ServiceSettings;
 import io.hotbay.spi.setting.Setting;
 import java.util.List;
 import java.util.Map;
@@ -44,9 +45,14 @@ public final class HostSettings {
 
     /** The declarations, by PID. */
     public static final Map<String, List<Setting<?>>> DECLARED = Map.of(
-            STATION, List.of(SCL, IEDS, SIMULATE, COMMAND_MAX_AGE_MS, HANG_MS),
-            ETHERNET, List.of(INTERFACE),
-            SWAP, List.of(PROBATION_MS, GRACE_MS));
+            STATION,
+            List.of(SCL, IEDS, SIMULATE, COMMAND_MAX_AGE_MS, HANG_MS),
+            ServiceSettings.PID,
+            ServiceSettings.ALL,
+            ETHERNET,
+            List.of(INTERFACE),
+            SWAP,
+            List.of(PROBATION_MS, GRACE_MS));
 
     private HostSettings() {}
 }

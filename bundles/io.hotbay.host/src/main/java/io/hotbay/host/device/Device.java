@@ -1,7 +1,11 @@
 package io.hotbay.host.device;
 
+import io.hotbay.core.RunningIed;
 import io.hotbay.core.RunningStation;
 import io.hotbay.core.lane.Lane;
+import io.hotbay.core.service.Facilities;
+import io.hotbay.core.service.ServiceSettings;
+import io.hotbay.core.storage.DiskFolder;
 import io.hotbay.host.config.Configurations;
 import io.hotbay.host.config.HostSettings;
 import io.hotbay.host.manage.Management;
@@ -17,7 +21,6 @@ import io.hotbay.host.swap.Components;
 import io.hotbay.host.swap.DeployFolder;
 import io.hotbay.host.swap.Protocols;
 import io.hotbay.host.swap.Swapper;
-import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.device.Subscription;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.nio.file.Path;
@@ -55,8 +58,13 @@ final class Device implements Management {
             Lanes lanes) {
         this.context = context;
         this.lanes = lanes;
+        Facilities facilities = new Facilities(
+                new DiskFolder(home),
+                lanes.named("storage"),
+                lanes.named("files"),
+                configurations.read(ServiceSettings.PID));
         station = StationLoader.load(
-                configurations.read(HostSettings.STATION), lanes.named("process"), startWarnings::add);
+                configurations.read(HostSettings.STATION), lanes.named("process"), facilities, startWarnings::add);
         network = new Network(station.process());
         Wiring wiring =
                 new Wiring(station, network, new ServicePorts(context), name -> lanes.named("protocol-" + name));
@@ -114,12 +122,13 @@ final class Device implements Management {
                 current.warnings().forEach(warning -> warnings.add(runner.name() + ": " + warning));
             }
         }
+        station.running().forEach(ied -> warnings.addAll(ied.context().warnings()));
         ports.addAll(network.status());
         warnings.addAll(deployFolder.refusals());
         Bundle framework = context.getBundle(Constants.SYSTEM_BUNDLE_ID);
         return new Status(
                 framework.getSymbolicName() + ' ' + framework.getVersion(),
-                station.ieds().stream().map(Device::statusOf).toList(),
+                station.running().stream().map(Device::statusOf).toList(),
                 ports,
                 protocols.status(),
                 Arrays.stream(context.getBundles())
@@ -129,7 +138,7 @@ final class Device implements Management {
                 warnings);
     }
 
-    private static Status.Ied statusOf(Ied ied) {
+    private static Status.Ied statusOf(RunningIed ied) {
         List<Subscription> subscriptions = ied.subscriptions();
         long live = subscriptions.stream().filter(each -> each.fault() == null).count();
         return new Status.Ied(
@@ -137,7 +146,8 @@ final class Device implements Management {
                 ied.model().devices().size(),
                 ied.model().nodes().count(),
                 subscriptions.size(),
-                live);
+                live,
+                ied.context().counts());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.hotbay.host.device;
 
+import io.hotbay.core.service.ServiceSettings;
 import io.hotbay.host.config.Configurations;
 import io.hotbay.host.config.HostSettings;
 import io.hotbay.host.config.SettingName;
@@ -127,6 +128,9 @@ final class LiveSettings {
                 openInterface(Objects.requireNonNull(before));
                 throw e;
             }
+        }
+        if (pid.equals(ServiceSettings.PID)) {
+            wiring.station().configure(next);
         }
         inForce.put(pid, next);
         LOG.info("Settings of {} changed to {}", pid, next.values());

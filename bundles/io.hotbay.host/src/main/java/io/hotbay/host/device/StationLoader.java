@@ -3,6 +3,7 @@ package io.hotbay.host.device;
 import io.hotbay.core.RunningStation;
 import io.hotbay.core.StationOptions;
 import io.hotbay.core.lane.Lane;
+import io.hotbay.core.service.Facilities;
 import io.hotbay.host.config.HostSettings;
 import io.hotbay.scl.SclFile;
 import io.hotbay.scl.SclLoader;
@@ -23,7 +24,7 @@ final class StationLoader {
 
     private StationLoader() {}
 
-    static RunningStation load(Settings settings, Lane process, Consumer<String> warn) {
+    static RunningStation load(Settings settings, Lane process, Facilities facilities, Consumer<String> warn) {
         Path path = Path.of(settings.get(HostSettings.SCL));
         SclFile file = SclLoader.load(path);
         if (file.ieds().isEmpty()) {
@@ -54,6 +55,10 @@ final class StationLoader {
                 .toList();
         Duration maxAge = Duration.ofMillis(settings.get(HostSettings.COMMAND_MAX_AGE_MS));
         return new RunningStation(
-                running, file.ieds(), process, new StationOptions(settings.get(HostSettings.SIMULATE), maxAge));
+                running,
+                file.ieds(),
+                process,
+                new StationOptions(settings.get(HostSettings.SIMULATE), maxAge),
+                facilities);
     }
 }

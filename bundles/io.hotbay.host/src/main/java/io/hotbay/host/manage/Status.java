@@ -12,8 +12,14 @@ public record Status(
         List<Application> applications,
         List<String> warnings) {
 
-    /** An IED, with how many of the streams that it subscribes to are live. */
-    public record Ied(String name, int logicalDevices, long logicalNodes, int subscriptions, long liveSubscriptions) {}
+    /** An IED, with how many of the streams that it subscribes to are live, and the counters of its services. */
+    public record Ied(
+            String name,
+            int logicalDevices,
+            long logicalNodes,
+            int subscriptions,
+            long liveSubscriptions,
+            Map<String, Long> counters) {}
 
     /** A listener, line or interface. */
     public record Port(String kind, String name, String state, Map<String, Long> counters) {}

@@ -2,6 +2,7 @@ package io.hotbay.host.scratch;
 
 import io.hotbay.api.LogicalNode;
 import io.hotbay.core.Located;
+import io.hotbay.core.RunningIed;
 import io.hotbay.core.RunningStation;
 import io.hotbay.core.StationOptions;
 import io.hotbay.core.app.Application;
@@ -169,6 +170,15 @@ public final class Scratch implements Rehearsal {
     /** Provides a file for {@link Plan#readFile}. */
     public void putFile(String path, byte[] content) {
         files.put(path, content);
+    }
+
+    /** Puts a file where the file service of an IED shows it. */
+    public void putIedFile(String iedName, String name, byte[] content) throws IOException {
+        for (RunningIed ied : station.running()) {
+            if (ied.model().name().equals(iedName)) {
+                ied.context().files().replace(name, content);
+            }
+        }
     }
 
     private void settle() {

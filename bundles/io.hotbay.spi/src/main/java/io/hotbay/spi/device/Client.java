@@ -22,6 +22,9 @@ public interface Client {
     /** Writes a variable, wholly or not at all, with a client's checks. One {@link Notice.Written} follows. */
     void write(long token, Variable variable, Values values);
 
+    /** Returns its access to the files of the IED. */
+    FileAccess files();
+
     /** Returns the oldest notice without removing it, or null. */
     @Nullable
     Notice peek();

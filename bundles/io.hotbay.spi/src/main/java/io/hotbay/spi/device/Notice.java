@@ -1,6 +1,7 @@
 package io.hotbay.spi.device;
 
 import io.hotbay.api.Cause;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -29,4 +30,29 @@ public interface Notice {
      * @param refusal null if it was written
      */
     record Written(long token, @Nullable AccessError refusal) implements Notice {}
+
+    /** The answer to {@link FileAccess#list}. */
+    record FilesListed(long token, List<FileInfo> files) implements Notice {}
+
+    /**
+     * A file has been opened or created.
+     *
+     * @param handle above zero
+     */
+    record FileOpened(long token, int handle, FileInfo file) implements Notice {}
+
+    /**
+     * The answer to {@link FileAccess#read}.
+     *
+     * @param data the reader's to keep
+     * @param more whether the file goes on after it
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is handed over, and never compared.
+    record FileRead(long token, byte[] data, boolean more) implements Notice {}
+
+    /** A file request that returns nothing has succeeded. */
+    record FileDone(long token) implements Notice {}
+
+    /** A file request has failed. */
+    record FileRefused(long token, FileError error) implements Notice {}
 }

@@ -1,0 +1,9 @@
+/** Folders on the disk or in memory, and the formats that services keep in them. For the runtime's own bundles. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package io.hotbay.core.storage;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
