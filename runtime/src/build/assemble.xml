@@ -8,7 +8,7 @@
     </move>
     <copy todir="${dist}">
       <fileset dir="${root}/runtime/src/dist"/>
-      <fileset file="${root}/LICENSE"/>
+      <fileset dir="${root}" includes="LICENSE,NOTICE"/>
     </copy>
     <copy file="${jar}" todir="${dist}/lib"/>
     <chmod file="${dist}/bin/hotbay" perm="755"/>

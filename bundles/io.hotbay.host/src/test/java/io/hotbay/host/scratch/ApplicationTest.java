@@ -1,0 +1,160 @@
+package io.hotbay.host.scratch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.hotbay.api.BindingException;
+import io.hotbay.api.LogicalNode;
+import io.hotbay.api.Measurement;
+import io.hotbay.api.Outcome;
+import io.hotbay.api.Quality;
+import io.hotbay.api.Registration;
+import io.hotbay.api.SinglePoint;
+import io.hotbay.core.Located;
+import io.hotbay.core.RunningStation;
+import io.hotbay.core.app.Application;
+import io.hotbay.core.app.BoundNode;
+import io.hotbay.core.lane.ManualTime;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+/** The vendor's API, on the scratch station. */
+class ApplicationTest {
+    private final Scratch scratch = new Scratch(new Echo("v1"));
+    private final RunningStation station = scratch.station();
+    private final Application first = new Application("vendor", station.process(), true);
+
+    private BoundNode bind(String reference, Application application) {
+        Located found = station.locate(reference);
+        return found.ied().bind(found.node(), application);
+    }
+
+    @Test
+    void valueQualityAndTimeChangeAsOneUnit() {
+        LogicalNode node = bind("ALD/GGIO1", first);
+        SinglePoint point = node.singlePoint("Ind1");
+        Measurement measurement = node.measurement("AnIn1");
+        scratch.advance(Duration.ofMillis(1500));
+        node.update(() -> {
+            point.set(true, Quality.QUESTIONABLE);
+            measurement.set(1.5);
+            assertThat(point.get()).as("not yet").isFalse();
+        });
+        assertThat(scratch.get("ALD/GGIO1.Ind1")).isEqualTo("{stVal=true, q=questionable, t=2030-01-01T00:00:01.500Z}");
+        assertThat(scratch.get("ALD/GGIO1.AnIn1")).isEqualTo("{mag={f=1.5}, q=good, t=2030-01-01T00:00:01.500Z}");
+    }
+
+    @Test
+    void equalValueKeepsItsTimeAndCallsNobody() {
+        SinglePoint point = bind("ALD/GGIO1", first).singlePoint("Ind1");
+        point.set(true);
+        AtomicInteger calls = new AtomicInteger();
+        point.onChange(calls::incrementAndGet);
+        scratch.advance(Duration.ofSeconds(1));
+        point.set(true);
+        scratch.advance(Duration.ZERO);
+        assertThat(point.time()).isEqualTo(ManualTime.START);
+        assertThat(calls).hasValue(0);
+    }
+
+    @Test
+    void listenerSeesEveryStepOfAPulse() {
+        SinglePoint point = bind("ALD/GGIO1", first).singlePoint("Ind1");
+        List<String> seen = new ArrayList<>();
+        Registration listening = point.onChange(() -> seen.add(point.get() + " " + point.quality()));
+        point.set(true);
+        point.set(false);
+        point.setQuality(Quality.INVALID);
+        scratch.advance(Duration.ZERO);
+        listening.cancel();
+        point.set(true);
+        scratch.advance(Duration.ZERO);
+        assertThat(seen).containsExactly("true good", "false good", "false invalid");
+    }
+
+    @Test
+    void numberThatIsNoneOrTooLargeIsNotShownAsGood() {
+        Measurement measurement = bind("ALD/GGIO1", first).measurement("AnIn1");
+        measurement.set(Double.NaN);
+        assertThat(measurement.quality()).isSameAs(Quality.INVALID);
+        measurement.set(1e60);
+        assertThat(measurement.quality()).hasToString("invalid,overflow");
+    }
+
+    @Test
+    void wrongNameOrClassNamesTheNearestMatch() {
+        LogicalNode node = bind("ALD/GGIO1", first);
+        assertThatThrownBy(() -> node.singlePoint("Ind"))
+                .isInstanceOf(BindingException.class)
+                .hasMessageEndingWith("did you mean Ind1?");
+        assertThatThrownBy(() -> node.measurement("Ind1"))
+                .hasMessage("ALD/GGIO1.Ind1 (SPS) is not a measurement; did you mean AnIn1?");
+        assertThatThrownBy(() -> node.singleControl("Ind1")).hasMessageEndingWith("did you mean SPCSO1?");
+        assertThatThrownBy(() -> node.booleanInput("Ind2")).hasMessageEndingWith("did you mean Ind1?");
+        assertThatThrownBy(() -> node.attribute("Ind1.stval")).hasMessageEndingWith("did you mean Ind1.stVal?");
+    }
+
+    @Test
+    void outputAndControlHaveOneOwner() {
+        LogicalNode mine = bind("ALD/GGIO1", first);
+        LogicalNode theirs = bind("ALD/GGIO1", new Application("other", station.process(), true));
+        mine.singlePoint("Ind1").set(true);
+        mine.singleControl("SPCSO1").onOperate(command -> Outcome.done());
+        assertThatThrownBy(() -> theirs.singlePoint("Ind1").set(false)).hasMessageContaining("driven by vendor");
+        assertThatThrownBy(() -> theirs.singleControl("SPCSO1").onOperate(command -> Outcome.done()))
+                .hasMessageContaining("handled by vendor");
+    }
+
+    @Test
+    void whatAnApplicationLeavesTurnsOldAndItsHandlesDead() {
+        BoundNode node = bind("ALD/GGIO1", first);
+        SinglePoint point = node.singlePoint("Ind1");
+        point.set(true);
+        node.measurement("AnIn1").set(1, Quality.INVALID);
+        node.singlePoint("SPCSO1");
+        node.release();
+        point.set(false);
+        assertThat(scratch.get("ALD/GGIO1.Ind1")).startsWith("{stVal=true, q=questionable,oldData,");
+        assertThat(scratch.get("ALD/GGIO1.AnIn1.q")).isEqualTo("invalid,oldData");
+        assertThat(scratch.get("ALD/GGIO1.SPCSO1.q"))
+                .as("it only read this one")
+                .isEqualTo("good");
+    }
+
+    @Test
+    void successorIsInertUntilTheHandoverAndThePredecessorAfterIt() {
+        Application second = new Application("vendor", station.process(), false);
+        BoundNode before = bind("ALD/GGIO1", first);
+        SinglePoint old = before.singlePoint("Ind1");
+        SinglePoint fresh = bind("ALD/GGIO1", second).singlePoint("Ind1");
+        before.measurement("AnIn1").set(2);
+        old.set(true);
+        fresh.set(false);
+        assertThat(old.get()).isTrue();
+
+        first.handTo(second);
+        old.set(false);
+        before.release();
+        assertThat(scratch.get("ALD/GGIO1.Ind1")).startsWith("{stVal=true, q=good,");
+        assertThat(scratch.get("ALD/GGIO1.AnIn1.q"))
+                .as("the successor has no handle for it")
+                .isEqualTo("questionable,oldData");
+        fresh.set(false);
+        assertThat(fresh.get()).isFalse();
+    }
+
+    @Test
+    void listenerThatThrowsIsCountedAndTheOthersStillRun() {
+        SinglePoint point = bind("ALD/GGIO1", first).singlePoint("Ind1");
+        AtomicInteger calls = new AtomicInteger();
+        point.onChange(() -> Integer.parseInt("broken"));
+        point.onChange(calls::incrementAndGet);
+        scratch.set("ALD/GGIO1.Ind1", "true");
+        assertThat(calls).hasValue(1);
+        assertThat(first.faultCount()).isEqualTo(1);
+        assertThat(first.lastFault()).contains("NumberFormatException", "broken");
+    }
+}
