@@ -23,6 +23,7 @@
     <module>bundles</module>
     <module>features</module>
     <module>runtime</module>
+    <module>itests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,141 @@
+package io.hotbay.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hotbay.itests.lab.Await;
+import io.hotbay.itests.lab.Hotbay;
+import io.hotbay.itests.lab.Jars;
+import io.hotbay.itests.lab.MmsClient;
+import io.hotbay.itests.lab.Shell;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What outlives a bundle and a restart, and what does not. */
+class LifecycleTest {
+    private static final String BREAKER = "Q1CTRL/XCBR1.Pos";
+    private static final String QUICK = "io.hotbay.swap.probationMs=200";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"felix", "equinox"})
+    void applicationIsDeployedSwappedAndMissed(String framework) throws Exception {
+        Path home = folder.resolve("home");
+        try (Hotbay device = Hotbay.start(
+                home, "run", Hotbay.BAY, "--mms-port", Hotbay.MMS_PORT, "--framework", framework, "--set", QUICK)) {
+            assertThat(device.console("ied:get", BREAKER + ".q")).isEqualTo("invalid");
+            assertThat(device.tryConsole("ied:operate", "Q1CTRL/CSWI1.Pos", "off")
+                            .err())
+                    .contains("blocked-by-health");
+
+            Path deployed = Files.copy(Jars.shipped("io.hotbay.demo"), home.resolve("deploy/breaker.jar"));
+            device.awaitValue(BREAKER + ".q", "good");
+            Await.until(
+                    () -> device.tryConsole("ied:operate", "Q1CTRL/CSWI1.Pos", "off"), result -> result.status() == 0);
+            String before = device.console("ied:get", BREAKER);
+
+            device.console("hotbay:swap", Jars.version(folder, "io.hotbay.demo", "2.0.0"));
+            assertThat(device.console("ied:get", BREAKER))
+                    .as("value, quality and time hold")
+                    .isEqualTo(before)
+                    .contains("stVal=off");
+            device.console("ied:operate", "Q1CTRL/CSWI1.Pos", "on");
+            assertThat(device.console("ied:get", BREAKER + ".stVal")).isEqualTo("on");
+
+            Files.delete(deployed);
+            device.awaitValue(BREAKER + ".q", "questionable,oldData");
+            assertThat(device.tryConsole("ied:operate", "Q1CTRL/CSWI1.Pos", "off")
+                            .err())
+                    .contains("blocked-by-health");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"felix", "equinox"})
+    void swapsAndSettingsOutliveAPowerCut(String framework) throws Exception {
+        Path home = folder.resolve("home");
+        try (Hotbay device = Hotbay.start(home, "demo", "--framework", framework, "--set", QUICK)) {
+            Files.copy(Jars.version(folder, "io.hotbay.goose", "5.0.0"), home.resolve("deploy/goose.jar"));
+            Await.until(
+                    () -> Files.exists(home.resolve("bundles/index.properties"))
+                            && Files.readString(home.resolve("bundles/index.properties"))
+                                    .contains("deployed."),
+                    noted -> noted);
+            assertThat(device.protocol("goose").get("version").getAsString()).isEqualTo("5.0.0");
+            device.console("hotbay:swap", Jars.version(folder, "io.hotbay.goose", "0.0.7"));
+
+            assertThat(device.tryConsole("config:set", "io.hotbay.mms.port", "none")
+                            .err())
+                    .contains("io.hotbay.mms.port", "whole number");
+            device.console("config:set", "io.hotbay.mms.port", "10150");
+            new MmsClient(10151).close();
+            device.kill();
+        }
+        try (Hotbay device = Hotbay.start(home, "demo", "--framework", framework)) {
+            assertThat(device.protocol("goose").get("version").getAsString()).isEqualTo("0.0.7");
+            new MmsClient(10151).close();
+            device.console("ied:set", "P1PROT/PTRC1.Tr.general", "true");
+            device.awaitValue(BREAKER + ".stVal", "off");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"felix", "equinox"})
+    void retiredBundlesAreCollected(String framework) throws Exception {
+        try (Hotbay device = Hotbay.start(folder.resolve("home"), "demo", "--framework", framework, "--set", QUICK);
+                MmsClient client = new MmsClient(Hotbay.MMS_PORT)) {
+            Map<String, String> classes = Map.of(
+                    "io.hotbay.goose",
+                    "GooseProtocol",
+                    "io.hotbay.mms",
+                    "MmsProtocol",
+                    "io.hotbay.demo",
+                    "SimulatedBreaker");
+            for (int round = 1; round <= 2; round++) {
+                for (String name : classes.keySet()) {
+                    device.console("hotbay:swap", Jars.version(folder, name, round + ".0.0"));
+                }
+                client.readAll();
+            }
+            String jcmd =
+                    Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+            Await.until(
+                    () -> {
+                        // A histogram collects first.
+                        Shell.output(jcmd, Long.toString(device.pid()), "GC.class_histogram");
+                        String loaded = Shell.output(jcmd, Long.toString(device.pid()), "VM.class_hierarchy");
+                        return classes.values().stream()
+                                .map(name -> loaded.lines()
+                                        .filter(line -> line.contains("." + name + "/"))
+                                        .count())
+                                .toList();
+                    },
+                    List.of(1L, 1L, 1L)::equals);
+        }
+    }
+
+    @Test
+    void protocolThatStaysAwayHasItsConnectionsClosedAndCanComeBack() throws Exception {
+        try (Hotbay device = Hotbay.start(folder.resolve("home"), "demo", "--set", "io.hotbay.swap.graceMs=300");
+                Socket socket = new Socket(InetAddress.getLoopbackAddress(), Hotbay.MMS_PORT)) {
+            long id = device.bundles().get("io.hotbay.mms");
+            device.console("stop", id);
+            socket.setSoTimeout((int) Await.LIMIT.toMillis());
+            assertThat(socket.getInputStream().read()).isEqualTo(-1);
+            Await.until(
+                    () -> device.protocol("mms").get("state").getAsString(), state -> state.contains("stayed away"));
+
+            device.console("start", id);
+            new MmsClient(Hotbay.MMS_PORT).close();
+        }
+    }
+}

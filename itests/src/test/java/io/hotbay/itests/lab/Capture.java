@@ -1,0 +1,71 @@
+package io.hotbay.itests.lab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A capture on one interface, read by tshark. */
+public final class Capture implements AutoCloseable {
+    private final Path file;
+    private final Process process;
+
+    public Capture(Path folder, String interfaceName) throws IOException {
+        file = Files.createTempFile(folder, interfaceName, ".pcap");
+        Path log = Files.createTempFile(folder, interfaceName, ".txt");
+        // To standard output, which is flushed for each frame.
+        process = new ProcessBuilder("dumpcap", "-q", "-P", "-B", "64", "-i", interfaceName, "-w", "-")
+                .redirectOutput(file.toFile())
+                .redirectError(log.toFile())
+                .start();
+        Await.until(() -> Files.readString(log), text -> text.contains("File: "));
+    }
+
+    /** Returns the given fields of each frame so far that matches a display filter. */
+    public List<List<String>> frames(String filter, String... fields) {
+        List<String> command = new ArrayList<>(List.of(
+                "tshark",
+                "-r",
+                file.toString(),
+                "-n",
+                "--enable-protocol",
+                "prp",
+                "-d",
+                "tcp.port==10102-10200,tpkt",
+                "-Y",
+                filter,
+                "-T",
+                "fields"));
+        Arrays.stream(fields).forEach(field -> command.addAll(List.of("-e", field)));
+        Shell.Result result = Shell.run(command);
+        // A capture that is still running may end inside a frame.
+        assertThat(result.status() == 0 || result.err().contains("cut short"))
+                .as(result.err())
+                .isTrue();
+        return result.out().lines().map(line -> List.of(line.split("\t", -1))).toList();
+    }
+
+    /** Waits for a frame that matches, and returns the fields of all that do. */
+    public List<List<String>> await(String filter, String... fields) {
+        return Await.until(() -> frames(filter, fields), found -> !found.isEmpty());
+    }
+
+    public void assertNothingMalformed() {
+        assertThat(frames(
+                        "_ws.malformed || _ws.expert.group == \"Malformed\"",
+                        "frame.number",
+                        "frame.protocols",
+                        "_ws.expert.message"))
+                .isEmpty();
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+}

@@ -1,0 +1,70 @@
+package io.hotbay.itests.lab;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.util.Objects;
+import java.util.Set;
+import org.openmuc.openiec61850.BasicDataAttribute;
+import org.openmuc.openiec61850.BdaBoolean;
+import org.openmuc.openiec61850.BdaDoubleBitPos;
+import org.openmuc.openiec61850.ClientAssociation;
+import org.openmuc.openiec61850.ClientSap;
+import org.openmuc.openiec61850.Fc;
+import org.openmuc.openiec61850.FcModelNode;
+import org.openmuc.openiec61850.ServerModel;
+import org.openmuc.openiec61850.ServiceError;
+
+/** One association of the openiec61850 client, with the model that it has retrieved. */
+public final class MmsClient implements AutoCloseable {
+    private final ClientAssociation association;
+    private final ServerModel model;
+
+    public MmsClient(int port) throws IOException, ServiceError {
+        ClientSap sap = new ClientSap();
+        sap.setResponseTimeout((int) Await.LIMIT.toMillis());
+        association = sap.associate(InetAddress.getLoopbackAddress(), port, null, null);
+        model = association.retrieveModel();
+    }
+
+    public ClientAssociation association() {
+        return association;
+    }
+
+    /** Reads every value, and returns the attributes outside the control blocks, each once. */
+    public long readAll() throws IOException, ServiceError {
+        association.getAllDataValues();
+        return model.getBasicDataAttributes().stream()
+                .filter(each -> !Set.of(Fc.RP, Fc.BR, Fc.SE).contains(each.getFc())
+                        && !each.getReference().toString().contains(".SGCB."))
+                .count();
+    }
+
+    public FcModelNode node(String reference, Fc fc) {
+        return (FcModelNode) Objects.requireNonNull(model.findModelNode(reference, fc), reference);
+    }
+
+    public BasicDataAttribute read(String reference, Fc fc) throws IOException, ServiceError {
+        FcModelNode node = node(reference, fc);
+        association.getDataValues(node);
+        return (BasicDataAttribute) node;
+    }
+
+    public boolean readBoolean(String reference) throws IOException, ServiceError {
+        return ((BdaBoolean) read(reference, Fc.ST)).getValue();
+    }
+
+    public String readPosition(String reference) throws IOException, ServiceError {
+        return ((BdaDoubleBitPos) read(reference, Fc.ST)).getDoubleBitPos().name();
+    }
+
+    /** Operates a control with direct security. */
+    public void operate(String reference, boolean value) throws IOException, ServiceError {
+        ((BdaBoolean) node(reference + ".Oper.ctlVal", Fc.CO)).setValue(value);
+        association.operate(node(reference, Fc.CO));
+    }
+
+    @Override
+    public void close() {
+        association.close();
+    }
+}
