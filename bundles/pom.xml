@@ -20,6 +20,7 @@
     <module>io.hotbay.port.ethernet</module>
     <module>io.hotbay.port.tcp</module>
     <module>io.hotbay.port.serial</module>
+    <module>io.hotbay.testing</module>
     <module>io.hotbay.ber</module>
     <module>io.hotbay.telecontrol</module>
     <module>io.hotbay.mms</module>

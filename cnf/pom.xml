@@ -81,7 +81,22 @@
       </dependency>
       <dependency>
         <groupId>io.hotbay</groupId>
+        <artifactId>io.hotbay.bus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.hotbay</groupId>
         <artifactId>io.hotbay.goose</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.hotbay</groupId>
+        <artifactId>io.hotbay.sv</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.hotbay</groupId>
+        <artifactId>io.hotbay.testing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

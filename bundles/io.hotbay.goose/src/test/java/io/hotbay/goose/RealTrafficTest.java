@@ -8,6 +8,7 @@ import io.hotbay.api.Quality;
 import io.hotbay.host.scratch.Scratch;
 import io.hotbay.scl.SclFile;
 import io.hotbay.scl.SclLoader;
+import io.hotbay.testing.Captures;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
