@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.MissingResourceException;
+import java.util.Objects;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -128,9 +129,15 @@ final class ElementReader {
         if (isScl && !Grammar.passesOver(parent, tag)) {
             problems.add(Flaw.UNKNOWN_ELEMENT, line, name + " in " + parent);
         }
+        boolean addresses = isScl
+                && tag.equals("Private")
+                && parent.equals("DAI")
+                && TelecontrolAddresses.areIn(Objects.requireNonNullElse(xml.getAttributeValue(null, "type"), ""));
         for (int open = 1; open > 0; ) {
             int event = next();
-            if (event == XMLStreamConstants.START_ELEMENT) {
+            if (event == XMLStreamConstants.START_ELEMENT && addresses && xml.getAttributeValue(null, "ioa") != null) {
+                into.add(element(TelecontrolAddresses.TAG, scope(scope), depth + open));
+            } else if (event == XMLStreamConstants.START_ELEMENT) {
                 checkDepth(depth + open++);
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 open--;

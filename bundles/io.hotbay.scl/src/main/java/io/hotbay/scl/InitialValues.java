@@ -104,7 +104,7 @@ final class InitialValues {
             places.forEach(place -> applyAttribute(instance, place));
         }
         for (Element child : instance.children()) {
-            if (!child.is("Val")) {
+            if (!child.is("Val") && !child.is(TelecontrolAddresses.TAG)) {
                 applyInstance(child, places, node);
             }
         }

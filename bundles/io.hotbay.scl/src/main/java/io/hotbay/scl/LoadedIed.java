@@ -11,6 +11,7 @@ import io.hotbay.spi.model.ReportBlock;
 import io.hotbay.spi.model.SampledValueBlock;
 import io.hotbay.spi.model.SettingGroupBlock;
 import io.hotbay.spi.model.StreamBlock;
+import io.hotbay.spi.model.TelecontrolAddress;
 import io.hotbay.spi.model.Values;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -39,6 +40,7 @@ final class LoadedIed implements IedModel {
     private final List<LogModel> logs;
     private final List<SettingGroupBlock> settingGroupBlocks;
     private final List<InputModel> inputs;
+    private final List<TelecontrolAddress> telecontrolAddresses;
 
     LoadedIed(Server server, List<InputModel> inputs) {
         name = server.name();
@@ -59,6 +61,7 @@ final class LoadedIed implements IedModel {
         logs = server.logs();
         settingGroupBlocks = server.settingGroupBlocks();
         this.inputs = List.copyOf(inputs);
+        telecontrolAddresses = TelecontrolAddresses.of(server.layout());
     }
 
     private static <T extends StreamBlock> List<T> streams(Server server, Class<T> kind) {
@@ -142,6 +145,11 @@ final class LoadedIed implements IedModel {
     @Override
     public List<InputModel> inputs() {
         return inputs;
+    }
+
+    @Override
+    public List<TelecontrolAddress> telecontrolAddresses() {
+        return telecontrolAddresses;
     }
 
     @Override

@@ -15,6 +15,7 @@ public final class ManualTime implements Clock {
     private static final int MOST_TURNS = 5_000_000;
 
     private final Lane lane = new Lane("manual", this);
+    private final ClockOffset offset = new ClockOffset();
     private volatile long nowNs = FIRST_NS;
 
     public Lane lane() {
@@ -47,6 +48,15 @@ public final class ManualTime implements Clock {
 
     @Override
     public long epochNs() {
+        return offset.applyTo(unsetEpochNs());
+    }
+
+    @Override
+    public void setEpochNs(long epochNs) {
+        offset.set(epochNs, unsetEpochNs());
+    }
+
+    private long unsetEpochNs() {
         return TimeUnit.SECONDS.toNanos(START.getEpochSecond()) + nowNs - FIRST_NS;
     }
 

@@ -8,6 +8,7 @@ import java.time.Instant;
 public final class SystemClock implements Clock {
     private static final long NS_PER_SECOND = 1_000_000_000L;
 
+    private final ClockOffset offset = new ClockOffset();
     private final long originNs = System.nanoTime() - 1;
 
     @Override
@@ -17,6 +18,15 @@ public final class SystemClock implements Clock {
 
     @Override
     public long epochNs() {
+        return offset.applyTo(hostEpochNs());
+    }
+
+    @Override
+    public void setEpochNs(long epochNs) {
+        offset.set(epochNs, hostEpochNs());
+    }
+
+    private static long hostEpochNs() {
         Instant now = Instant.now();
         return now.getEpochSecond() * NS_PER_SECOND + now.getNano();
     }

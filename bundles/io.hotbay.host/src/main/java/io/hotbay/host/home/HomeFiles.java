@@ -9,6 +9,11 @@ import java.util.Optional;
 /** A protocol's files: those that settings name, and its own under {@code state/} in the home. */
 public record HomeFiles(Path folder) implements PlanFiles {
     @Override
+    public PlanFiles common() {
+        return new HomeFiles(folder.resolveSibling("common"));
+    }
+
+    @Override
     public byte[] read(String path) {
         return DurableFiles.read(Path.of(path));
     }

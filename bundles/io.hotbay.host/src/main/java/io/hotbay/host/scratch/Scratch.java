@@ -84,6 +84,16 @@ public final class Scratch implements Rehearsal {
         return ports.connect(port);
     }
 
+    /** Connects from another address than 127.0.0.1. */
+    public Peer connect(int port, String from) {
+        return ports.connect(port, from);
+    }
+
+    /** Registers a service for {@link io.hotbay.spi.protocol.Slot#askExtensions}. */
+    public void addExtension(Object service) {
+        ports.addExtension(service);
+    }
+
     @Override
     public Peer line(String device) {
         return ports.farEndOf(device);

@@ -15,6 +15,12 @@ final class ScratchFiles implements PlanFiles {
         named.put(path, content.clone());
     }
 
+    /** Only one protocol runs here. */
+    @Override
+    public PlanFiles common() {
+        return this;
+    }
+
     @Override
     public byte[] read(String path) {
         byte[] content = named.get(path);

@@ -5,7 +5,9 @@ import io.hotbay.spi.port.Connection;
 import io.hotbay.spi.port.EthernetPort;
 import io.hotbay.spi.port.SerialPort;
 import io.hotbay.spi.port.TcpPort;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -17,6 +19,7 @@ final class ScratchPorts implements Ports {
     private final Runnable settle;
     private final Map<Integer, Function<Connection, Connection.Receiver>> listeners = new HashMap<>();
     private final Map<String, ScratchPeer> opened = new HashMap<>();
+    private final List<Object> extensions = new ArrayList<>();
     private int clients;
 
     ScratchPorts(Runnable settle) {
@@ -50,6 +53,15 @@ final class ScratchPorts implements Ports {
         };
     }
 
+    @Override
+    public <S> List<S> extensions(Class<S> type) {
+        return extensions.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    void addExtension(Object service) {
+        extensions.add(service);
+    }
+
     private ScratchPeer open(String name) {
         ScratchPeer peer = new ScratchPeer(name, settle);
         opened.put(name, peer);
@@ -57,11 +69,15 @@ final class ScratchPorts implements Ports {
     }
 
     ScratchPeer connect(int port) {
+        return connect(port, "127.0.0.1");
+    }
+
+    ScratchPeer connect(int port, String from) {
         Function<Connection, Connection.Receiver> accept = listeners.get(port);
         if (accept == null) {
             throw new IllegalStateException("nothing listens on port " + port);
         }
-        ScratchPeer peer = new ScratchPeer("127.0.0.1:" + (FIRST_CLIENT_PORT + clients++), settle);
+        ScratchPeer peer = new ScratchPeer(from + ':' + (FIRST_CLIENT_PORT + clients++), settle);
         peer.connectTo(accept.apply(peer.asConnection()));
         settle.run();
         return peer;

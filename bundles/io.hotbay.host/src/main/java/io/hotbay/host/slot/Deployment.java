@@ -28,6 +28,7 @@ public final class Deployment {
     private final Map<Place, Function<Slot, Machine>> machines = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, byte[]> toStore = new LinkedHashMap<>();
+    private final Map<String, byte[]> toStoreCommon = new LinkedHashMap<>();
 
     /** Checks the settings and plans, or throws {@link ConfigurationException}. Nothing is opened yet. */
     public Deployment(Protocol protocol, String version, Station station, Settings settings, PlanFiles files) {
@@ -66,6 +67,8 @@ public final class Deployment {
     void storeFiles() {
         toStore.forEach(files::store);
         toStore.clear();
+        toStoreCommon.forEach(files.common()::store);
+        toStoreCommon.clear();
     }
 
     private final class Planning implements Plan {
@@ -114,6 +117,16 @@ public final class Deployment {
         @Override
         public void store(String name, byte[] content) {
             toStore.put(plain(name), content.clone());
+        }
+
+        @Override
+        public Optional<byte[]> storedCommon(String name) {
+            return files.common().stored(plain(name));
+        }
+
+        @Override
+        public void storeCommon(String name, byte[] content) {
+            toStoreCommon.put(plain(name), content.clone());
         }
 
         private String plain(String name) {

@@ -35,6 +35,13 @@ final class Holdings {
         return feed;
     }
 
+    void closeFeed(String name) {
+        RingFeed feed = feeds.remove(name);
+        if (feed != null) {
+            feed.close();
+        }
+    }
+
     Client client(Ied ied, String peer) {
         Session session = sessions.get(ied);
         if (session == null) {

@@ -8,11 +8,14 @@ import io.hotbay.spi.device.Clock;
 import io.hotbay.spi.protocol.Endpoint;
 import io.hotbay.spi.protocol.Machine;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -40,12 +43,19 @@ final class HostSlot implements Suspect {
     private long receivedNs;
     private long restartNs = Machine.NEVER;
     private boolean closed;
+    private boolean closing;
+
+    /** The slots that use this one's holdings. An array, because a commit on the trip path walks it. */
+    private volatile HostSlot[] sharers = {};
+
+    /** The slots whose holdings this one uses. */
+    private final Set<HostSlot> hosts = new HashSet<>();
 
     HostSlot(RunningPlace place, Lane lane) {
         this.place = place;
         clock = lane.clock();
         job = lane.job(this::turn);
-        holdings = new Holdings(job::wake);
+        holdings = new Holdings(this::wakeWithSharers);
     }
 
     void open(Outlet opened) {
@@ -55,6 +65,23 @@ final class HostSlot implements Suspect {
 
     void wake() {
         job.wake();
+    }
+
+    private void wakeWithSharers() {
+        job.wake();
+        for (HostSlot sharer : sharers) {
+            sharer.wake();
+        }
+    }
+
+    /** Returns the slot of a shared place, which from now on wakes this one too. */
+    HostSlot share(String placeName) {
+        HostSlot host = place.sharedSlot(placeName);
+        if (!closed && hosts.add(host)) {
+            host.sharers =
+                    Stream.concat(Stream.of(host.sharers), Stream.of(this)).toArray(HostSlot[]::new);
+        }
+        return host;
     }
 
     long receivedNs() {
@@ -130,7 +157,9 @@ final class HostSlot implements Suspect {
         if (closed || outlet == null) {
             return;
         }
-        if (clock.nowNs() >= restartNs) {
+        // Slots that share state change their version together, or an old machine would work on a newer one's.
+        boolean sharing = sharers.length > 0 || !hosts.isEmpty();
+        if (clock.nowNs() >= restartNs || (sharing && machine != null && deployment != place.deployment())) {
             resume();
         }
         StreamEnd stream = outlet instanceof StreamEnd end ? end : null;
@@ -241,10 +270,20 @@ final class HostSlot implements Suspect {
     }
 
     void close(String reason) {
-        if (closed) {
+        if (closing) {
             return;
         }
+        closing = true;
+        Machine last = machine;
+        if (last != null) {
+            guard(() -> last.onClose(clock.nowNs()));
+        }
         closed = true;
+        for (HostSlot host : hosts) {
+            host.sharers = Stream.of(host.sharers)
+                    .filter(sharer -> !sharer.equals(this))
+                    .toArray(HostSlot[]::new);
+        }
         dismiss();
         job.cancel();
         holdings.close();

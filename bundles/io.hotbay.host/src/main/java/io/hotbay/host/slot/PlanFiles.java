@@ -10,4 +10,7 @@ public interface PlanFiles {
     Optional<byte[]> stored(String name);
 
     void store(String name, byte[] content);
+
+    /** Returns the files that all protocols have in common. */
+    PlanFiles common();
 }

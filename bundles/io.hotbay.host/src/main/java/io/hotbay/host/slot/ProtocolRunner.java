@@ -4,6 +4,8 @@ import io.hotbay.host.manage.Status;
 import io.hotbay.spi.protocol.Place;
 import io.hotbay.spi.protocol.Protocol;
 import io.hotbay.spi.setting.ConfigurationException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -85,7 +88,7 @@ public final class ProtocolRunner {
     }
 
     private void reconcile(Deployment next) {
-        for (RunningPlace place : List.copyOf(places)) {
+        for (RunningPlace place : newestFirst()) {
             if (!next.places().contains(place.place())) {
                 places.remove(place);
                 place.close("it is no longer configured");
@@ -156,8 +159,19 @@ public final class ProtocolRunner {
 
     public void close(String reason) {
         current = null;
-        places.forEach(place -> place.close(reason));
+        newestFirst().forEach(place -> place.close(reason));
         places.clear();
+    }
+
+    /** Returns the order of closing, in which a shared place outlasts those that use it. */
+    private List<RunningPlace> newestFirst() {
+        List<RunningPlace> reversed = new ArrayList<>(places);
+        Collections.reverse(reversed);
+        return reversed;
+    }
+
+    Stream<RunningPlace> placesNamed(String placeName) {
+        return places.stream().filter(place -> place.place().name().equals(placeName));
     }
 
     private List<Long> resumeAll() {

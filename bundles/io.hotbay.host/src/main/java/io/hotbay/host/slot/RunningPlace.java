@@ -47,6 +47,8 @@ final class RunningPlace {
             listen(listener);
         } else if (endpoint instanceof Endpoint.Serial serial) {
             openLine(serial.line());
+        } else if (endpoint instanceof Endpoint.Shared) {
+            keep();
         } else if (endpoint instanceof Endpoint.Ethernet ethernet) {
             attach(ethernet);
         } else {
@@ -85,6 +87,37 @@ final class RunningPlace {
         closePort = connection::close;
         portState = () -> Objects.requireNonNullElse(connection.fault(), "open");
         lane.await(() -> start(slot, end));
+    }
+
+    private void keep() {
+        lane.await(() -> start(new HostSlot(this, lane), new Outlet() {
+            @Override
+            public String peer() {
+                return place.name();
+            }
+
+            @Override
+            public void send(int side, byte[] data, int offset, int length) {
+                throw new IllegalStateException("a shared place has no port");
+            }
+        }));
+    }
+
+    /** Returns the slot of a shared place of the same protocol. */
+    HostSlot sharedSlot(String name) {
+        return runner.placesNamed(name)
+                .filter(each -> each.place.endpoint() instanceof Endpoint.Shared)
+                .flatMap(each -> each.slots.stream())
+                .findAny()
+                .orElseThrow(() -> new IllegalStateException("there is no shared place " + name));
+    }
+
+    int slotCount() {
+        return slots.size();
+    }
+
+    Ports ports() {
+        return wiring.ports();
     }
 
     private void attach(Endpoint.Ethernet ethernet) {

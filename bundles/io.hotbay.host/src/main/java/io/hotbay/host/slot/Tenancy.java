@@ -11,28 +11,43 @@ import io.hotbay.spi.protocol.Place;
 import io.hotbay.spi.protocol.Slot;
 import io.hotbay.spi.protocol.SlotState;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One machine's hold on a slot, and all that it sees of it. Once revoked, it reaches nothing. */
 final class Tenancy implements Slot {
+    private static final Logger LOG = LoggerFactory.getLogger(Tenancy.class);
+
     private final HostSlot slot;
     private final Outlet outlet;
-    private volatile boolean revoked;
+    private final HostSlot keeper;
+    private final AtomicBoolean revoked;
 
     Tenancy(HostSlot slot, Outlet outlet) {
+        this(slot, outlet, slot, new AtomicBoolean());
+    }
+
+    /** Makes a hold on {@code slot} with the holdings and counters of {@code keeper}. */
+    private Tenancy(HostSlot slot, Outlet outlet, HostSlot keeper, AtomicBoolean revoked) {
+        this.keeper = keeper;
+        this.revoked = revoked;
         this.slot = slot;
         this.outlet = outlet;
     }
 
     void revoke() {
-        revoked = true;
+        revoked.set(true);
     }
 
     private Holdings holdings() {
         Fence.check();
-        if (revoked) {
+        if (revoked.get()) {
             throw new IllegalStateException("this machine has been replaced");
         }
-        return slot.holdings;
+        return keeper.holdings;
     }
 
     @Override
@@ -52,7 +67,8 @@ final class Tenancy implements Slot {
 
     @Override
     public Octets input() {
-        return holdings().input;
+        holdings();
+        return slot.holdings.input;
     }
 
     @Override
@@ -63,7 +79,7 @@ final class Tenancy implements Slot {
     @Override
     public void send(int side, byte[] data, int offset, int length) {
         Fence.check();
-        if (!revoked) {
+        if (!revoked.get()) {
             outlet.send(side, data, offset, length);
         }
     }
@@ -90,13 +106,47 @@ final class Tenancy implements Slot {
 
     @Override
     public Counter counter(String name) {
-        return slot.place.counters().named(name);
+        return keeper.place.counters().named(name);
+    }
+
+    @Override
+    public void closeFeed(String name) {
+        holdings().closeFeed(name);
+    }
+
+    @Override
+    public Slot shared(String placeName) {
+        holdings();
+        return new Tenancy(slot, outlet, slot.share(placeName), revoked);
+    }
+
+    @Override
+    public int slotCount() {
+        return slot.place.slotCount();
+    }
+
+    @Override
+    public <S, R> @Nullable R askExtensions(Class<S> type, Function<S, @Nullable R> question) {
+        holdings();
+        for (S service : slot.place.ports().extensions(type)) {
+            try {
+                R result = question.apply(service);
+                if (result != null) {
+                    return result;
+                }
+            } catch (RuntimeException | LinkageError e) {
+                Fence.check();
+                counter("faults.extension").increment();
+                LOG.warn("A {} service failed: {}", type.getSimpleName(), Fence.describe(e));
+            }
+        }
+        return null;
     }
 
     @Override
     public void close(String reason) {
         Fence.check();
-        if (!revoked && slot.isConnection()) {
+        if (!revoked.get() && slot.isConnection()) {
             slot.close(reason);
         }
     }

@@ -13,4 +13,7 @@ public interface Clock {
 
     /** Returns the time of day with its quality, in the form of {@link UtcTime}. */
     long timestamp();
+
+    /** Sets the device's time of day, which then runs on from there. The host's clock and every timer stay as they are. */
+    void setEpochNs(long epochNs);
 }

@@ -63,6 +63,9 @@ public interface IedModel {
 
     List<InputModel> inputs();
 
+    /** Returns the IEC 61850-80-1 addresses in the order of the file. */
+    List<TelecontrolAddress> telecontrolAddresses();
+
     /** Returns every node in the order of the file. */
     default Stream<NodeModel> nodes() {
         return devices().stream().flatMap(device -> device.nodes().stream());

@@ -16,6 +16,13 @@ public sealed interface Endpoint {
     record Serial(SerialLine line) implements Endpoint {}
 
     /**
+     * One slot without a port, for what must outlive a connection or line. The protocol's connections and lines run on
+     * its thread and reach it through {@link Slot#shared}. Add it to the plan before them, and make its fingerprint
+     * part of theirs.
+     */
+    record Shared() implements Endpoint {}
+
+    /**
      * One slot on the process thread, attached to the Ethernet of a SubNetwork. What it sends also reaches the other
      * slots there.
      *

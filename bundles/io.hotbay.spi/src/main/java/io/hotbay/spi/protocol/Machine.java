@@ -33,6 +33,9 @@ public interface Machine {
      */
     default void onFrame(int side, byte[] frame, int length, long nowNs) {}
 
+    /** Says that the slot is closing, so that it can tidy what it shares. A slot whose bundle is away tells nobody. */
+    default void onClose(long nowNs) {}
+
     /** Returns rows for a console command about {@code topic}, each with its columns in order. Changes nothing. */
     default List<Map<String, String>> describe(String topic, long nowNs) {
         return List.of();

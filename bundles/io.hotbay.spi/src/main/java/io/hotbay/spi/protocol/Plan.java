@@ -37,4 +37,10 @@ public interface Plan {
 
     /** Keeps a file in the home, whole and synced, once this plan has gone live. */
     void store(String name, byte[] content);
+
+    /** Returns what {@link #storeCommon} of any protocol kept under this name. */
+    Optional<byte[]> storedCommon(String name);
+
+    /** Keeps a file as {@link #store} does, but where every protocol finds it: for what several must agree on. */
+    void storeCommon(String name, byte[] content);
 }

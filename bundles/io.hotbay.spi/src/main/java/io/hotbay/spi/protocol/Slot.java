@@ -5,6 +5,8 @@ import io.hotbay.spi.device.Feed;
 import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.model.Variable;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** A machine's whole world. Once the machine has been replaced, what it sends goes nowhere. For its thread only. */
@@ -50,6 +52,26 @@ public interface Slot {
 
     /** Returns this slot's client of an IED. The first call opens it. */
     Client client(Ied ied);
+
+    /** Ends the feed of this name, if there is one, with its entries. The next {@link #feed} opens it anew. */
+    void closeFeed(String name);
+
+    /**
+     * Returns the state, feeds, clients and counters of the {@link Endpoint.Shared} place of this name. From now on its
+     * feeds and clients wake this slot too. All else that is asked of the result is this slot's.
+     */
+    Slot shared(String placeName);
+
+    /** Returns how many slots its place has, this one among them. */
+    int slotCount();
+
+    /**
+     * Calls the services of a type that other bundles have registered, until one gives a result. One that throws is
+     * counted and passed over. Keep no service beyond the call.
+     *
+     * @return null if none gave a result
+     */
+    <S, R> @Nullable R askExtensions(Class<S> type, Function<S, @Nullable R> question);
 
     /** Returns a counter that the slots of a place share and the console shows, such as {@code dropped.truncated}. */
     Counter counter(String name);
