@@ -6,11 +6,13 @@ import io.hotbay.core.client.Session;
 import io.hotbay.core.client.WriteService;
 import io.hotbay.core.control.ControlPoint;
 import io.hotbay.core.control.ControlService;
+import io.hotbay.core.dataset.DataSetService;
 import io.hotbay.core.file.FileService;
 import io.hotbay.core.input.Inputs;
 import io.hotbay.core.lane.Lane;
 import io.hotbay.core.process.Modes;
 import io.hotbay.core.process.ProcessImage;
+import io.hotbay.core.report.ReportService;
 import io.hotbay.core.service.Facilities;
 import io.hotbay.core.service.ServiceContext;
 import io.hotbay.core.store.Store;
@@ -22,6 +24,7 @@ import io.hotbay.spi.model.IedModel;
 import io.hotbay.spi.model.NodeModel;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
+import io.hotbay.spi.setting.Settings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +37,31 @@ public final class RunningIed implements Ied {
     private final WriteService writes;
     private final ServiceContext context;
     private final FileService files;
+    private final DataSetService dataSets;
+    private final ReportService reports;
 
     RunningIed(IedModel model, List<IedModel> publishers, Lane process, StationOptions options, Facilities facilities) {
         this.process = process;
         image = new ProcessImage(model, process.clock(), options.simulated());
         context = new ServiceContext(image, process, facilities);
         files = new FileService(context);
+        dataSets = new DataSetService(context);
         inputs = new Inputs(model, publishers, process);
         controls = new ControlService(
                 image, new Modes(image, process), process, options.simulated(), options.commandMaxAge());
         writes = new WriteService(image);
+        // Last, so that what the other services restore or set at the start is no event.
+        reports = new ReportService(context, dataSets);
+    }
+
+    /** Puts changed settings of the services in force. */
+    void configure(Settings settings) {
+        context.configure(settings);
+        reports.reconfigure();
+    }
+
+    public DataSetService dataSets() {
+        return dataSets;
     }
 
     public Store store() {
@@ -60,7 +78,7 @@ public final class RunningIed implements Ied {
 
     /** Opens a session for a peer; {@code onNotice} may be called on any thread, and only wakes the reader. */
     public Session connect(String peer, Runnable onNotice) {
-        return new Session(peer, process, controls, writes, files, onNotice);
+        return new Session(peer, process, controls, writes, files, dataSets, reports, onNotice);
     }
 
     /** Gives an application one of this IED's nodes. */

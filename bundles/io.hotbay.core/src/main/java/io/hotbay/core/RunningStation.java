@@ -42,7 +42,7 @@ public final class RunningStation implements Station {
 
     /** Puts changed {@link io.hotbay.core.service.ServiceSettings} in force. */
     public void configure(Settings settings) {
-        ieds.forEach(ied -> ied.context().configure(settings));
+        ieds.forEach(ied -> ied.configure(settings));
     }
 
     public Lane process() {

@@ -2,14 +2,20 @@ package io.hotbay.core.client;
 
 import io.hotbay.core.control.ControlService;
 import io.hotbay.core.control.Requester;
+import io.hotbay.core.dataset.DataSetService;
+import io.hotbay.core.dataset.DataSetSession;
 import io.hotbay.core.file.FileService;
 import io.hotbay.core.file.FileSession;
 import io.hotbay.core.lane.Fence;
 import io.hotbay.core.lane.Lane;
+import io.hotbay.core.report.ReportService;
+import io.hotbay.core.report.ReportSession;
 import io.hotbay.spi.device.Client;
 import io.hotbay.spi.device.ControlRequest;
+import io.hotbay.spi.device.DataSetAccess;
 import io.hotbay.spi.device.FileAccess;
 import io.hotbay.spi.device.Notice;
+import io.hotbay.spi.device.Reports;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
 import java.util.Queue;
@@ -26,6 +32,8 @@ public final class Session implements Client, Requester {
     private final ControlService controls;
     private final WriteService writes;
     private final FileSession files;
+    private final DataSetSession dataSets;
+    private final ReportSession reports;
     private final Runnable onNotice;
     private final Queue<Notice> notices = new ConcurrentLinkedQueue<>();
 
@@ -36,12 +44,16 @@ public final class Session implements Client, Requester {
             ControlService controls,
             WriteService writes,
             FileService files,
+            DataSetService dataSets,
+            ReportService reports,
             Runnable onNotice) {
         this.peer = peer;
         this.process = process;
         this.controls = controls;
         this.writes = writes;
         this.files = files.connect(this::tell);
+        this.dataSets = dataSets.connect(this::tell);
+        this.reports = reports.connect(peer, this.dataSets, onNotice);
         this.onNotice = onNotice;
     }
 
@@ -60,12 +72,27 @@ public final class Session implements Client, Requester {
     public void write(long token, Variable variable, Values values) {
         Fence.check();
         Values copy = values.slice(0, values.size());
+        if (ReportSession.covers(variable)) {
+            // Answered at once, so the answer is there before any report that the write causes.
+            tell(new Notice.Written(token, reports.write(variable, copy)));
+            return;
+        }
         process.execute(() -> tell(new Notice.Written(token, writes.write(variable, copy))));
     }
 
     @Override
     public FileAccess files() {
         return files;
+    }
+
+    @Override
+    public DataSetAccess dataSets() {
+        return dataSets;
+    }
+
+    @Override
+    public Reports reports() {
+        return reports;
     }
 
     @Override
@@ -89,5 +116,6 @@ public final class Session implements Client, Requester {
     public void close() {
         process.execute(() -> controls.release(this));
         files.end();
+        reports.close();
     }
 }

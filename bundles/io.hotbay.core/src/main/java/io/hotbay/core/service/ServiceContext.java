@@ -46,6 +46,10 @@ public final class ServiceContext {
         return facilities.storage();
     }
 
+    public Lane reportLane() {
+        return facilities.reports();
+    }
+
     public Lane fileLane() {
         return facilities.files();
     }

@@ -16,7 +16,31 @@ public final class ServiceSettings {
     public static final Setting<Boolean> FILES_WRITABLE =
             Setting.flag("files.writable", true, "Whether clients may upload and delete files");
 
-    public static final List<Setting<?>> ALL = List.of(FILE_QUOTA_KIB, MAX_FILES, MAX_OPEN_FILES, FILES_WRITABLE);
+    public static final Setting<Integer> REPORT_BUFFER_ENTRIES =
+            Setting.integer("reports.bufferEntries", 1000, 1, 1_000_000, "How many reports one block keeps");
+    public static final Setting<Integer> REPORT_BUFFER_VALUES = Setting.integer(
+            "reports.bufferValues", 30_000, 1, 10_000_000, "How many attribute values one block's reports may hold");
+    public static final Setting<Integer> REPORT_QUEUE_VALUES = Setting.integer(
+            "reports.queueValues", 16_384, 1, 4_000_000, "How many changed values may wait for the report thread");
+
+    public static final Setting<Integer> MAX_PERSISTENT_DATA_SETS =
+            Setting.integer("dataSets.maxPersistent", 64, 0, 1000, "How many persistent data sets clients may create");
+    public static final Setting<Integer> MAX_CLIENT_DATA_SETS = Setting.integer(
+            "dataSets.maxPerAssociation", 16, 0, 1000, "How many data sets of its own one client may create");
+    public static final Setting<Integer> MAX_DATA_SET_MEMBERS =
+            Setting.integer("dataSets.maxMembers", 1500, 1, 10_000, "How many members a created data set may have");
+
+    public static final List<Setting<?>> ALL = List.of(
+            REPORT_BUFFER_ENTRIES,
+            REPORT_BUFFER_VALUES,
+            REPORT_QUEUE_VALUES,
+            MAX_PERSISTENT_DATA_SETS,
+            MAX_CLIENT_DATA_SETS,
+            MAX_DATA_SET_MEMBERS,
+            FILE_QUOTA_KIB,
+            MAX_FILES,
+            MAX_OPEN_FILES,
+            FILES_WRITABLE);
 
     private ServiceSettings() {}
 }

@@ -62,6 +62,7 @@ final class Device implements Management {
                 new DiskFolder(home),
                 lanes.named("storage"),
                 lanes.named("files"),
+                lanes.named("reports"),
                 configurations.read(ServiceSettings.PID));
         station = StationLoader.load(
                 configurations.read(HostSettings.STATION), lanes.named("process"), facilities, startWarnings::add);

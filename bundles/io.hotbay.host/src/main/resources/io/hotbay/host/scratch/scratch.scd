@@ -41,6 +41,12 @@
               <FCDA ldInst="LD" lnClass="CSWI" lnInst="1" doName="Pos" fc="ST"/>
               <FCDA ldInst="LD" lnClass="GGIO" lnInst="1" doName="AnIn1" fc="MX"/>
             </DataSet>
+            <ReportControl name="Buffered" datSet="Events" confRev="1" buffered="true">
+              <TrgOps dchg="true" qchg="true"/><OptFields/><RptEnabled max="1"/>
+            </ReportControl>
+            <ReportControl name="Unbuffered" datSet="Events" confRev="1">
+              <TrgOps dchg="true" qchg="true"/><OptFields/><RptEnabled max="1"/>
+            </ReportControl>
             <Inputs>
               <ExtRef intAddr="Ind1" iedName="B" ldInst="LD" lnClass="GGIO" lnInst="1" doName="Ind1"
                   serviceType="GOOSE" srcLDInst="LD" srcCBName="Events"/>

@@ -7,7 +7,7 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * One peer's dealings with one IED. Requests return at once; their results wait here as notices, in order, and wake
- * the slot. When the slot closes, the client's selections end. For the slot's thread only.
+ * the slot. When the slot closes, the client's selections end and its report blocks are disabled. For the slot's thread only.
  */
 @ProviderType
 public interface Client {
@@ -24,6 +24,12 @@ public interface Client {
 
     /** Returns its access to the files of the IED. */
     FileAccess files();
+
+    /** Returns its access to the data sets of the IED. */
+    DataSetAccess dataSets();
+
+    /** Returns its reports. It configures and enables a report block through {@link #write}, one leaf at a time. */
+    Reports reports();
 
     /** Returns the oldest notice without removing it, or null. */
     @Nullable

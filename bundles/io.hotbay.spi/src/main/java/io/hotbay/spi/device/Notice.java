@@ -55,4 +55,13 @@ public interface Notice {
 
     /** A file request has failed. */
     record FileRefused(long token, FileError error) implements Notice {}
+
+    /**
+     * The answer to {@link DataSetAccess#create} or {@link DataSetAccess#delete}.
+     *
+     * @param matched how many of the data sets to delete existed
+     * @param changed how many were created or deleted
+     */
+    record DataSetsChanged(
+            long token, int matched, int changed, @Nullable DataSetError refusal) implements Notice {}
 }

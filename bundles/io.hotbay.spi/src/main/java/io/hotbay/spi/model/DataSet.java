@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A named list of variables of one IED. */
+/**
+ * A named list of variables of one IED.
+ *
+ * @param device empty, like {@code node}, if it belongs to one client and ends with its association
+ */
 public record DataSet(String device, String node, String name, List<Member> members) {
     /**
      * One place in the list.
@@ -13,9 +17,14 @@ public record DataSet(String device, String node, String name, List<Member> memb
      */
     public record Member(String reference, Fc fc, @Nullable Variable variable) {}
 
-    /** Returns the reference as it stands in messages: {@code Q1CTRL/LLN0$Status}. */
+    /** Returns the reference as it stands in messages: {@code Q1CTRL/LLN0$Status}, or {@code @Mine} for a client's own. */
     public String reference() {
-        return device + '/' + node + '$' + name;
+        return isPersistent() ? device + '/' + node + '$' + name : '@' + name;
+    }
+
+    /** Returns whether it lies in a node, where every client sees it. */
+    public boolean isPersistent() {
+        return !device.isEmpty();
     }
 
     /** Returns whether every member points at something. */
