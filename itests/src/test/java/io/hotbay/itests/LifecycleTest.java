@@ -110,8 +110,7 @@ class LifecycleTest {
                     Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
             Await.until(
                     () -> {
-                        // A histogram collects first.
-                        Shell.output(jcmd, Long.toString(device.pid()), "GC.class_histogram");
+                        Shell.output(jcmd, Long.toString(device.pid()), "GC.run");
                         String loaded = Shell.output(jcmd, Long.toString(device.pid()), "VM.class_hierarchy");
                         return classes.values().stream()
                                 .map(name -> loaded.lines()

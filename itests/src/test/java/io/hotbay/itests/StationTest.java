@@ -28,7 +28,7 @@ class StationTest {
     @ValueSource(strings = {"felix", "equinox"})
     void servesEveryIedOfTheDemoBay(String framework) throws Exception {
         Change change = new Change("P1PROT/PTRC1.Tr.general", "true", List.of("Q1"));
-        serve(framework, Hotbay.BAY, 2, change, List.of(58L, 74L));
+        serve(framework, Hotbay.BAY, 2, change, List.of(63L, 94L));
     }
 
     @ParameterizedTest

@@ -47,6 +47,9 @@ final class Container {
                         // Otherwise Gogo reads standard input, and stops the framework when that closes.
                         "gosh.args",
                         "--nointeractive --noshutdown",
+                        // An entry in the log service's history would keep a retired bundle's class loader.
+                        "org.apache.felix.log.maxSize",
+                        "0",
                         "hotbay.home",
                         home.path().toString()));
     }

@@ -12,6 +12,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.InvalidSyntaxException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.bridge.SLF4JBridgeHandler;
 import picocli.CommandLine.ExitCode;
 
 /** One life of a device: from claiming the home to the exit status. */
@@ -37,6 +38,9 @@ final class Launch {
         settings.put("io.hotbay.station.scl", scl.toAbsolutePath().normalize().toString());
         List<Path> bundles = Distribution.bundlesFor(settings, options.features);
         Logger log = LoggerFactory.getLogger(Launch.class);
+        // Netty logs through java.util.logging, which would print to standard error.
+        SLF4JBridgeHandler.removeHandlersForRootLogger();
+        SLF4JBridgeHandler.install();
         log.info("Starting with {}", settings);
         try {
             Container container = new Container(Distribution.frameworkJar(options.framework), home);

@@ -2,15 +2,19 @@ package io.hotbay.itests.lab;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.openmuc.openiec61850.BasicDataAttribute;
 import org.openmuc.openiec61850.BdaBoolean;
 import org.openmuc.openiec61850.BdaDoubleBitPos;
 import org.openmuc.openiec61850.ClientAssociation;
+import org.openmuc.openiec61850.ClientEventListener;
 import org.openmuc.openiec61850.ClientSap;
 import org.openmuc.openiec61850.Fc;
 import org.openmuc.openiec61850.FcModelNode;
+import org.openmuc.openiec61850.Report;
 import org.openmuc.openiec61850.ServerModel;
 import org.openmuc.openiec61850.ServiceError;
 
@@ -19,11 +23,28 @@ public final class MmsClient implements AutoCloseable {
     private final ClientAssociation association;
     private final ServerModel model;
 
+    private final List<Report> reports = new CopyOnWriteArrayList<>();
+
     public MmsClient(int port) throws IOException, ServiceError {
         ClientSap sap = new ClientSap();
         sap.setResponseTimeout((int) Await.LIMIT.toMillis());
-        association = sap.associate(InetAddress.getLoopbackAddress(), port, null, null);
+        association = sap.associate(InetAddress.getLoopbackAddress(), port, null, new ClientEventListener() {
+            @Override
+            public void newReport(Report report) {
+                reports.add(report);
+            }
+
+            @Override
+            public void associationClosed(IOException cause) {
+                // The next request fails with it.
+            }
+        });
         model = association.retrieveModel();
+    }
+
+    /** Returns the reports that have come so far. */
+    public List<Report> reports() {
+        return List.copyOf(reports);
     }
 
     public ClientAssociation association() {
