@@ -40,7 +40,7 @@ public final class DataSetService {
 
     // Guarded by this.
     private final Map<String, DataSet> created = new LinkedHashMap<>();
-    private final Map<DataSet, Integer> uses = new IdentityHashMap<>();
+    private final IdentityHashMap<DataSet, Integer> uses = new IdentityHashMap<>();
 
     /** Reads the stored data sets. */
     public DataSetService(ServiceContext context) {

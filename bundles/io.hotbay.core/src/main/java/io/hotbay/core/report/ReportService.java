@@ -31,7 +31,7 @@ public final class ReportService {
     private final NavigableMap<Integer, ReportBlock> blocksByLeaf = new TreeMap<>();
 
     /** An unbuffered block gets its control only when a client first writes to it. */
-    private final Map<ReportBlock, ReportControl> controls = new IdentityHashMap<>();
+    private final IdentityHashMap<ReportBlock, ReportControl> controls = new IdentityHashMap<>();
 
     private volatile Bounds bounds;
 

@@ -8,7 +8,6 @@ import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The data sets that an IED's report blocks watch, and the entries made of them. Guarded by the service's lock. */
 final class Sources {
@@ -18,7 +17,7 @@ final class Sources {
     private final ServiceContext context;
     private final Runnable onEntry;
     private final List<Watch> watches = new ArrayList<>();
-    private final Map<DataSet, Source> byDataSet = new IdentityHashMap<>();
+    private final IdentityHashMap<DataSet, Source> byDataSet = new IdentityHashMap<>();
 
     /** Each run starts at a random place among 2^62 ids, so no clock or disk is needed to keep the runs apart. */
     private long lastId = RANDOM.nextLong(1L << 56, 1L << 62);
