@@ -38,6 +38,10 @@ final class MmsMachine implements Machine {
     public long advance(long nowNs) {
         if (times[OPENED_NS] == 0) {
             times[OPENED_NS] = nowNs;
+            // Up to here a surplus client is told why it is refused; a flood gets no time at all.
+            if (slot.slotCount() > 2 * settings.limits().associations()) {
+                link.abort("refused.tooManyConnections", "the IED has too many connections");
+            }
         }
         link.noteArrivals();
         for (int i = 0; i < STEPS_PER_CALL; i++) {
@@ -63,10 +67,19 @@ final class MmsMachine implements Machine {
         row.put("state", link.isConnecting() ? "connecting" : isEnding() ? "ending" : "open");
         row.put("pduSize", Integer.toString(responder.pduSize()));
         row.put("unanswered", Integer.toString(responder.unanswered()));
+        row.put("reading", slot.isCongested() ? "behind" : "yes");
+        row.put("reports", String.join(" ", responder.enabledReports()));
         return List.of(row);
     }
 
+    /** Requests and reports take turns, so that a flood of either holds up neither. */
     private boolean step() {
+        boolean served = serve();
+        boolean open = !link.isConnecting() && !link.isReleasing() && !link.isClosed();
+        return (open && !slot.isCongested() && responder.report()) || served;
+    }
+
+    private boolean serve() {
         if (!link.isConnecting() && responder.work()) {
             return true;
         }

@@ -18,6 +18,8 @@ final class MmsRehearsal {
     private static final int PORT = 102;
     private static final int PDU_SIZE = 8000;
     private static final int ROUNDS = 10;
+    private static final int CHANGES = 10;
+    private static final byte[] TRUE = Requests.hex("830101");
     private static final String WRITTEN = "a502 8100";
 
     private final Rehearsal rehearsal;
@@ -42,6 +44,7 @@ final class MmsRehearsal {
             association.browse();
             association.readAcrossHandover(on);
             association.operate(on, round);
+            association.report(on);
             association.end();
         }
     }
@@ -81,6 +84,31 @@ final class MmsRehearsal {
         List<byte[]> done = client.ask(command("CSWI1", "Pos", "Oper", on, number));
         check(done.size() == 2 && holds(done.get(1), "CSWI1$CO$Pos$Oper"), "a command's termination");
         check(!holds(done.get(1), "LastApplError"), "a command's success");
+    }
+
+    private void report(boolean on) {
+        String buffered = domain + "/LLN0$BR$Buffered01$";
+        String unbuffered = domain + "/LLN0$RP$Unbuffered01$";
+        expect(Requests.define("@Own", domain + "/GGIO1$ST$Ind1"), "8b00", "a new data set");
+        expect(setting(unbuffered + "DatSet", Requests.text(0x8a, "@Own")), WRITTEN, "the choice of a data set");
+        expect(setting(buffered + "PurgeBuf", TRUE), WRITTEN, "a purge");
+        for (String block : List.of(buffered, unbuffered)) {
+            expect(setting(block + "OptFlds", Requests.hex("8403067f80")), WRITTEN, "the optional fields");
+            expect(setting(block + "RptEna", TRUE), WRITTEN, "enabling reports");
+            List<byte[]> answers = client.ask(setting(block + "GI", TRUE));
+            check(answers.size() == 2 && holds(answers.get(1), "GGIO1$ST$Ind1"), "an interrogation");
+        }
+        rehearsal.handOver();
+        for (int change = 0; change < CHANGES; change++) {
+            rehearsal.set(domain + "/GGIO1.Ind1.stVal", Boolean.toString(on == (change % 2 != 0)));
+            List<byte[]> reports = client.take();
+            check(reports.size() == 2 && holds(reports.get(1), "GGIO1$ST$Ind1"), "the reports of a change");
+        }
+        expect(Requests.delete("@Own"), "ad06 800101 810100", "deleting a data set that is in use");
+    }
+
+    private static byte[] setting(String name, byte[] data) {
+        return Requests.write(Requests.variables(name), data);
     }
 
     private void end() {

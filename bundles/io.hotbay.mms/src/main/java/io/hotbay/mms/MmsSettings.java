@@ -23,18 +23,27 @@ record MmsSettings(String bind, int port, Limits limits, long handshakeNs, long 
             Setting.integer("maxPduSize", 65_000, 512, 1 << 20, "The longest MMS PDU to agree to, in octets");
     private static final Setting<Integer> OUTSTANDING =
             Setting.integer("maxOutstanding", 10, 1, 100, "How many unanswered requests a client may have");
+    private static final Setting<Integer> NESTING =
+            Setting.integer("maxNesting", 16, 2, 24, "How deep the structures and arrays in a request may be");
+    private static final Setting<Integer> ASSOCIATIONS =
+            Setting.integer("maxAssociations", 64, 1, 4096, "How many clients one IED may have at a time");
     private static final Setting<Integer> HANDSHAKE = Setting.integer(
             "handshakeSeconds", 10, 1, 3600, "How long a client may take to associate, or to release after concluding");
     private static final Setting<Integer> IDLE = Setting.integer(
             "idleSeconds", 0, 0, 86_400, "How long an association may go without a message, or 0 for no limit");
 
-    static final List<Setting<?>> DECLARED = List.of(BIND, PORT, PDU_SIZE, OUTSTANDING, HANDSHAKE, IDLE);
+    static final List<Setting<?>> DECLARED =
+            List.of(BIND, PORT, PDU_SIZE, OUTSTANDING, NESTING, ASSOCIATIONS, HANDSHAKE, IDLE);
 
     static MmsSettings of(Settings settings) {
         return new MmsSettings(
                 settings.get(BIND),
                 settings.get(PORT),
-                new Limits(settings.get(PDU_SIZE), settings.get(OUTSTANDING)),
+                new Limits(
+                        settings.get(PDU_SIZE),
+                        settings.get(OUTSTANDING),
+                        settings.get(NESTING),
+                        settings.get(ASSOCIATIONS)),
                 TimeUnit.SECONDS.toNanos(settings.get(HANDSHAKE)),
                 TimeUnit.SECONDS.toNanos(settings.get(IDLE)));
     }

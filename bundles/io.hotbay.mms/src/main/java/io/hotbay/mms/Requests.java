@@ -70,7 +70,11 @@ final class Requests {
         return element(0xa0, integer(2, invokeId), service);
     }
 
+    /** Returns a name in a domain, or one of the association if it starts with {@code @}. */
     static byte[] name(String reference) {
+        if (reference.startsWith("@")) {
+            return text(0x82, reference.substring(1));
+        }
         int slash = reference.indexOf('/');
         return element(0xa1, text(0x1a, reference.substring(0, slash)), text(0x1a, reference.substring(slash + 1)));
     }
@@ -101,6 +105,14 @@ final class Requests {
                 element(0xa0, integer(0x80, objectClass)),
                 element(0xa1, text(domain.isEmpty() ? 0x80 : 0x81, domain)),
                 after.isEmpty() ? new byte[0] : text(0x82, after));
+    }
+
+    static byte[] define(String reference, String... members) {
+        return element(0xab, name(reference), variables(members));
+    }
+
+    static byte[] delete(String reference) {
+        return element(0xad, element(0xa1, name(reference)));
     }
 
     static byte[] typeOf(String reference) {

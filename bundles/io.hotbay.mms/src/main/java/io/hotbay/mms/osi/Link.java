@@ -158,7 +158,9 @@ public final class Link {
             transport.send(out);
             close(
                     "refused.association",
-                    pdu.length() == 0 ? "the client offers no MMS in BER" : "the client's MMS parameters do not suit");
+                    pdu.length() == 0
+                            ? "the client offers no MMS in BER"
+                            : "the IED has all the clients that it may, or this one's MMS parameters do not suit");
         }
     }
 

@@ -32,9 +32,13 @@ final class AlternateAccess {
     }
 
     /** Reads the reader's current element. Returns null if it makes several selections at one level. */
-    static @Nullable AlternateAccess read(BerReader in) throws BerException {
+    static @Nullable AlternateAccess read(BerReader in, int maxNesting) throws BerException {
         List<Step> steps = new ArrayList<>();
-        return readLevel(in, steps) ? new AlternateAccess(steps) : null;
+        boolean supported = readLevel(in, steps);
+        if (steps.size() > maxNesting) {
+            throw BerException.TOO_DEEP;
+        }
+        return supported ? new AlternateAccess(steps) : null;
     }
 
     /** Writes the way that the end of a reference spells, such as {@code (3).cVal.mag}. */

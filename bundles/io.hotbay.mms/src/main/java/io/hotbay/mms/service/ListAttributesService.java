@@ -3,23 +3,23 @@ package io.hotbay.mms.service;
 import io.hotbay.ber.BerException;
 import io.hotbay.ber.BerReader;
 import io.hotbay.ber.BerWriter;
+import io.hotbay.spi.device.DataSetAccess;
 import io.hotbay.spi.model.DataSet;
-import io.hotbay.spi.model.IedModel;
 import io.hotbay.spi.model.Variable;
 
 /** GetNamedVariableListAttributes (ISO 9506-2 §14.13): every member of a data set, one that dangles too. */
 final class ListAttributesService implements Service {
-    private final IedModel model;
+    private final DataSetAccess dataSets;
 
-    ListAttributesService(IedModel model) {
-        this.model = model;
+    ListAttributesService(DataSetAccess dataSets) {
+        this.dataSets = dataSets;
     }
 
     @Override
     public Job parse(BerReader in) throws BerException, ServiceError {
-        DataSet dataSet = ObjectName.read(in.enter()).dataSet(model);
+        DataSet dataSet = ObjectName.read(in.enter()).dataSet(dataSets);
         return out -> {
-            out.begin(0xac).bool(0x80, false).begin(0xa1);
+            out.begin(0xac).bool(0x80, dataSets.isDeletable(dataSet)).begin(0xa1);
             for (DataSet.Member member : dataSet.members()) {
                 writeMember(out, member);
             }

@@ -3,6 +3,7 @@ package io.hotbay.mms.service;
 import io.hotbay.ber.BerException;
 import io.hotbay.ber.BerReader;
 import io.hotbay.ber.BerWriter;
+import io.hotbay.spi.device.DataSetAccess;
 import io.hotbay.spi.model.DataType;
 import io.hotbay.spi.model.DeviceModel;
 import io.hotbay.spi.model.IedModel;
@@ -36,10 +37,12 @@ final class NameListService implements Service {
     private static final Comparator<Structure.Field> FIELD_ORDER = Comparator.comparing(Structure.Field::name);
 
     private final IedModel model;
+    private final DataSetAccess dataSets;
     private final Terms terms;
 
-    NameListService(IedModel model, Terms terms) {
+    NameListService(IedModel model, DataSetAccess dataSets, Terms terms) {
         this.model = model;
+        this.dataSets = dataSets;
         this.terms = terms;
     }
 
@@ -62,9 +65,10 @@ final class NameListService implements Service {
                 page.addAll(model.devices().stream().map(DeviceModel::name));
             } else if (device != null && objectClass == VARIABLE) {
                 page.addNodes(device);
-            } else if (device != null && objectClass == VARIABLE_LIST) {
-                page.addAll(model.dataSets().stream()
-                        .filter(dataSet -> dataSet.device().equals(device.name()))
+            } else if (scope != VMD_SCOPE && objectClass == VARIABLE_LIST) {
+                String domain = device == null ? "" : device.name();
+                page.addAll(dataSets.list().stream()
+                        .filter(dataSet -> dataSet.device().equals(domain))
                         .map(ObjectName::itemOf));
             }
             if (page.full && page.count == 0) {

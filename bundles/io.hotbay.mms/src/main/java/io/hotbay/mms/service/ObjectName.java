@@ -3,12 +3,14 @@ package io.hotbay.mms.service;
 import io.hotbay.ber.BerException;
 import io.hotbay.ber.BerReader;
 import io.hotbay.ber.BerWriter;
+import io.hotbay.spi.device.DataSetAccess;
 import io.hotbay.spi.model.DataSet;
 import io.hotbay.spi.model.DeviceModel;
 import io.hotbay.spi.model.Fc;
 import io.hotbay.spi.model.IedModel;
 import io.hotbay.spi.model.NodeModel;
 import io.hotbay.spi.model.Variable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,18 +111,35 @@ record ObjectName(Scope scope, String domain, String item) {
     }
 
     /** Returns the data set of this name. */
-    DataSet dataSet(IedModel model) throws ServiceError {
-        for (DataSet dataSet : model.dataSets()) {
-            if (scope == Scope.DOMAIN
-                    && dataSet.device().equals(domain)
-                    && itemOf(dataSet).equals(item)) {
-                return dataSet;
-            }
+    DataSet dataSet(DataSetAccess dataSets) throws ServiceError {
+        DataSet found = dataSets.find(dataSetReference());
+        if (found == null) {
+            throw new ServiceError(ServiceError.Kind.NON_EXISTENT);
         }
-        throw new ServiceError(ServiceError.Kind.NON_EXISTENT);
+        return found;
+    }
+
+    /** Returns the reference that a data set of this name has. */
+    String dataSetReference() {
+        return scope == Scope.ASSOCIATION ? '@' + item : asText();
+    }
+
+    /** Returns a data set of this name, which the core has yet to check. */
+    DataSet newDataSet(List<DataSet.Member> members) throws ServiceError {
+        if (scope == Scope.ASSOCIATION) {
+            return new DataSet("", "", item, members);
+        }
+        if (scope == Scope.VMD) {
+            throw new ServiceError(ServiceError.Kind.ACCESS_UNSUPPORTED);
+        }
+        int end = item.indexOf('$');
+        if (end < 0 || domain.isEmpty()) {
+            throw new ServiceError(ServiceError.Kind.BAD_LIST_NAME);
+        }
+        return new DataSet(domain, item.substring(0, end), item.substring(end + 1), members);
     }
 
     static String itemOf(DataSet dataSet) {
-        return dataSet.node() + '$' + dataSet.name();
+        return dataSet.isPersistent() ? dataSet.node() + '$' + dataSet.name() : dataSet.name();
     }
 }

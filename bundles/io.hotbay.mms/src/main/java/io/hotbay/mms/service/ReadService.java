@@ -27,13 +27,15 @@ final class ReadService implements Service {
     private final Terms terms;
     private final Progress progress;
     private final Commands commands;
+    private final Limits limits;
 
-    ReadService(Slot slot, Ied ied, Terms terms, Progress progress, Commands commands) {
+    ReadService(Slot slot, Ied ied, Terms terms, Progress progress, Commands commands, Limits limits) {
         this.slot = slot;
         this.ied = ied;
         this.terms = terms;
         this.progress = progress;
         this.commands = commands;
+        this.limits = limits;
     }
 
     @Override
@@ -41,7 +43,8 @@ final class ReadService implements Service {
         boolean withSpecification = in.enter().optional(0x80) && in.bool();
         in.expect(0xa1);
         byte[] specification = withSpecification ? in.octets() : new byte[0];
-        VariableList list = VariableList.read(in.enter(), ied.model());
+        VariableList list =
+                VariableList.read(in.enter(), ied.model(), slot.client(ied).dataSets(), limits);
         List<Variable> parts = new ArrayList<>();
         Map<Integer, Controllable> selects = new LinkedHashMap<>();
         int leafCount = 0;

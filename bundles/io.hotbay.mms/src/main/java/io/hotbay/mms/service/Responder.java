@@ -7,8 +7,10 @@ import io.hotbay.mms.osi.Link;
 import io.hotbay.spi.device.Client;
 import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.device.Notice;
+import io.hotbay.spi.model.ReportBlock;
 import io.hotbay.spi.protocol.Counter;
 import io.hotbay.spi.protocol.Slot;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,8 @@ public final class Responder implements Link.User {
     private final Backlog backlog;
     private final Progress progress;
     private final Commands commands;
+    private final ListDefinitions lists;
+    private final Reporter reporter;
     private final Services services;
     private final Counter requests;
     private final BerReader in = new BerReader(64);
@@ -41,7 +45,9 @@ public final class Responder implements Link.User {
         backlog = new Backlog(slot.state());
         progress = new Progress(slot.state());
         commands = new Commands(slot, ied, link, terms, progress);
-        services = new Services(slot, ied, terms, progress, commands);
+        lists = new ListDefinitions(slot, ied, progress, limits);
+        reporter = new Reporter(slot, slot.client(ied).reports(), link, terms);
+        services = new Services(slot, ied, terms, progress, commands, lists, limits);
         requests = slot.counter("requests");
     }
 
@@ -117,11 +123,26 @@ public final class Responder implements Link.User {
         return true;
     }
 
+    /** Sends one report, and returns whether it did. The response to a write goes before the reports that it causes. */
+    public boolean report() {
+        boolean answerIsDue = slot.client(ied).peek() != null || (progress.finished() > 0 && !progress.isWaiting());
+        return !answerIsDue && !terms.isConcluded() && reporter.sendNext();
+    }
+
+    /** Returns the references of the report blocks that the client has enabled. */
+    public List<String> enabledReports() {
+        return slot.client(ied).reports().enabled().stream()
+                .map(ReportBlock::reference)
+                .toList();
+    }
+
     private void handle(Notice notice) {
         if (notice instanceof Notice.Written written && progress.owns(written.token())) {
             progress.finish(Access.of(written.refusal()));
         } else if (notice instanceof Notice.Answered answered && progress.owns(answered.token())) {
             commands.answered(answered);
+        } else if (notice instanceof Notice.DataSetsChanged changed && progress.owns(changed.token())) {
+            lists.changed(changed);
         } else if (notice instanceof Notice.Terminated terminated) {
             commands.terminated(terminated);
         }

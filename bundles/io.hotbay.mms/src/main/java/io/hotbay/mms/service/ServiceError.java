@@ -9,6 +9,12 @@ final class ServiceError extends Exception {
 
     /** An error class, by its tag, with a code. */
     enum Kind {
+        UNDEFINED(0x82, 1, "refused.badMember"),
+        BAD_LIST_NAME(0x82, 2, "refused.badName"),
+        LIST_EXISTS(0x82, 5, "refused.dataSetExists"),
+        LIST_NOT_STORED(0x83, 0, "refused.dataSetNotStored"),
+        LIST_LIMIT(0x83, 4, "refused.dataSetLimit"),
+        TOO_MANY_ASSOCIATIONS(0x88, 0, "refused.tooManyAssociations"),
         PDU_SIZE(0x84, 3, "refused.pduSize"),
         CANCELLED(0x85, 3, "refused.cancelled"),
         ACCESS_UNSUPPORTED(0x87, 1, "refused.accessUnsupported"),

@@ -2,10 +2,12 @@ package io.hotbay.mms.service;
 
 import io.hotbay.ber.BerException;
 import io.hotbay.ber.BerReader;
+import io.hotbay.spi.device.DataSetAccess;
 import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.model.IedModel;
 import io.hotbay.spi.protocol.Slot;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,18 +17,27 @@ final class Services {
     private static final int CONCLUDE_BIT = 83;
     private static final int CANCEL_BIT = 84;
 
-    private final Map<Integer, Service> byTag;
+    private final Map<Integer, Service> byTag = new HashMap<>();
 
-    Services(Slot slot, Ied ied, Terms terms, Progress progress, Commands commands) {
+    Services(
+            Slot slot,
+            Ied ied,
+            Terms terms,
+            Progress progress,
+            Commands commands,
+            ListDefinitions lists,
+            Limits limits) {
         IedModel model = ied.model();
-        byTag = Map.of(
-                0x80, Services::status,
-                0xa1, new NameListService(model, terms),
-                0x82, in -> identify(model),
-                0xa4, new ReadService(slot, ied, terms, progress, commands),
-                0xa5, new WriteService(slot, ied, progress, commands),
-                0xa6, new VariableAttributesService(model),
-                0xac, new ListAttributesService(model));
+        DataSetAccess dataSets = slot.client(ied).dataSets();
+        byTag.put(0x80, Services::status);
+        byTag.put(0xa1, new NameListService(model, dataSets, terms));
+        byTag.put(0x82, in -> identify(model));
+        byTag.put(0xa4, new ReadService(slot, ied, terms, progress, commands, limits));
+        byTag.put(0xa5, new WriteService(slot, ied, progress, commands, limits));
+        byTag.put(0xa6, new VariableAttributesService(model));
+        byTag.put(0xab, lists::define);
+        byTag.put(0xac, new ListAttributesService(dataSets));
+        byTag.put(0xad, lists::delete);
     }
 
     @Nullable

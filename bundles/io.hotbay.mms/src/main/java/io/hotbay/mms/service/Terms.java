@@ -9,7 +9,6 @@ import java.util.BitSet;
 /** What the initiate service settles (ISO 9506-2 §8.2), in the slot's state. */
 final class Terms {
     private static final int MIN_PDU_SIZE = 64;
-    private static final int MAX_NESTING = 16;
     private static final int VERSION = 1;
     private static final int PARAMETER_BITS = 11;
     private static final int SERVICE_BITS = 85;
@@ -52,9 +51,12 @@ final class Terms {
         long pduSize = Math.min(in.optional(0x80) ? in.unsigned() : Long.MAX_VALUE, limits.pduSize());
         long calling = Math.min(in.expect(0x81).unsigned(), limits.outstanding());
         long called = Math.min(in.expect(0x82).unsigned(), limits.outstanding());
-        long nesting = Math.min(in.optional(0x83) ? in.unsigned() : MAX_NESTING, MAX_NESTING);
+        long nesting = Math.min(in.optional(0x83) ? in.unsigned() : limits.nesting(), limits.nesting());
         long version = in.expect(0xa4).enter().expect(0x80).integer();
         long parameters = in.expect(0x81).bits(PARAMETER_BITS) & PARAMETERS;
+        if (slot.slotCount() > limits.associations()) {
+            return refuse(out, ServiceError.Kind.TOO_MANY_ASSOCIATIONS);
+        }
         if (version < VERSION) {
             return refuse(out, ServiceError.Kind.VERSION_INCOMPATIBLE);
         }

@@ -2,6 +2,7 @@ package io.hotbay.mms.service;
 
 import io.hotbay.ber.BerException;
 import io.hotbay.ber.BerReader;
+import io.hotbay.spi.device.DataSetAccess;
 import io.hotbay.spi.model.DataSet;
 import io.hotbay.spi.model.IedModel;
 import io.hotbay.spi.model.Variable;
@@ -20,25 +21,26 @@ record VariableList(List<Selection> entries, boolean named) {
     private static final int NAMED = 0xa1;
 
     /** Reads the reader's next element. */
-    static VariableList read(BerReader in, IedModel model) throws BerException, ServiceError {
+    static VariableList read(BerReader in, IedModel model, DataSetAccess dataSets, Limits limits)
+            throws BerException, ServiceError {
         List<Selection> entries = new ArrayList<>();
         boolean named = in.optional(NAMED);
         if (named) {
             for (DataSet.Member member :
-                    ObjectName.read(in.enter()).dataSet(model).members()) {
+                    ObjectName.read(in.enter()).dataSet(dataSets).members()) {
                 entries.add(Selection.of(member.variable()));
             }
         } else {
             in.expect(LISTED).enter();
             do {
-                entries.add(readEntry(in.expect(Pdu.SEQUENCE).enter(), model));
+                entries.add(readEntry(in.expect(Pdu.SEQUENCE).enter(), model, limits));
             } while (in.leave().hasNext());
         }
         in.leave();
         return new VariableList(entries, named);
     }
 
-    private static Selection readEntry(BerReader in, IedModel model) throws BerException {
+    private static Selection readEntry(BerReader in, IedModel model, Limits limits) throws BerException {
         if (in.next() != BY_NAME) {
             return Selection.failed(Access.UNSUPPORTED);
         }
@@ -46,7 +48,7 @@ record VariableList(List<Selection> entries, boolean named) {
         if (!in.leave().hasNext()) {
             return Selection.of(variable);
         }
-        AlternateAccess access = AlternateAccess.read(in.expect(AlternateAccess.TAG));
+        AlternateAccess access = AlternateAccess.read(in.expect(AlternateAccess.TAG), limits.nesting());
         return access == null ? Selection.failed(Access.UNSUPPORTED) : access.select(model, variable);
     }
 }

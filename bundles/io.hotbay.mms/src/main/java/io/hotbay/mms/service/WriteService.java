@@ -26,28 +26,46 @@ final class WriteService implements Service {
     private final Ied ied;
     private final Progress progress;
     private final Commands commands;
-    private final BerReader data = new BerReader();
+    private final Limits limits;
+    private final BerReader data = new BerReader(64);
 
-    WriteService(Slot slot, Ied ied, Progress progress, Commands commands) {
+    WriteService(Slot slot, Ied ied, Progress progress, Commands commands, Limits limits) {
         this.slot = slot;
         this.ied = ied;
         this.progress = progress;
         this.commands = commands;
+        this.limits = limits;
     }
 
     @Override
     public Job parse(BerReader in) throws BerException, ServiceError {
-        VariableList list = VariableList.read(in.enter(), ied.model());
+        VariableList list =
+                VariableList.read(in.enter(), ied.model(), slot.client(ied).dataSets(), limits);
         List<Item> items = new ArrayList<>();
         in.expect(0xa0).enter();
         for (Selection entry : list.entries()) {
             in.next();
-            items.add(decode(entry, in.array(), in.start(), in.position() - in.start()));
+            int size = in.position() - in.start();
+            checkNesting(data.reset(in.array(), in.start(), size), limits.nesting());
+            items.add(decode(entry, in.array(), in.start(), size));
         }
         if (in.hasNext()) {
             throw BerException.BAD_CONTENT;
         }
         return out -> run(items, out);
+    }
+
+    private static void checkNesting(BerReader in, int levelsLeft) throws BerException {
+        while (in.hasNext()) {
+            int tag = in.next();
+            if (tag == MmsData.STRUCTURE || tag == MmsData.ARRAY) {
+                if (levelsLeft == 0) {
+                    throw BerException.TOO_DEEP;
+                }
+                checkNesting(in.enter(), levelsLeft - 1);
+                in.leave();
+            }
+        }
     }
 
     private Item decode(Selection entry, byte[] array, int from, int size) throws BerException {
