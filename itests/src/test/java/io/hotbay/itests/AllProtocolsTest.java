@@ -232,7 +232,7 @@ class AllProtocolsTest {
                 Jars.withHeaders(folder, "io.hotbay.mms", Map.of("Import-Package", "not.there")), "does not resolve",
                 Jars.withHeaders(folder, "io.hotbay.mms", Map.of("Bundle-Activator", "not.There")), "not.There",
                 Jars.withHeaders(folder, "io.hotbay.mms", Map.of("Service-Component", "")), "offers no protocol",
-                Jars.shipped("io.hotbay.core"), "cannot be swapped in service",
+                Jars.shipped("io.hotbay.core"), "--stage",
                 folder.resolve("absent.jar"), "no such file");
         Map<String, Long> before = device.bundles();
         reasons.forEach((jar, reason) ->

@@ -2,12 +2,17 @@ package io.hotbay.runtime;
 
 import ch.qos.logback.classic.LoggerContext;
 import io.hotbay.console.wire.Printable;
+import io.hotbay.host.swap.BundleStore;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.InvalidSyntaxException;
 import org.slf4j.Logger;
@@ -21,6 +26,7 @@ final class Launch {
     private final Path scl;
     private final Map<String, String> defaults;
     private final AtomicInteger status = new AtomicInteger(ExitCode.OK);
+    private volatile @Nullable Container container;
 
     /** Prepares a launch; {@code defaults} yield to the home's settings, and those to the command line. */
     Launch(RunOptions options, Path scl, Map<String, String> defaults) {
@@ -37,19 +43,18 @@ final class Launch {
         settings.putAll(options.settings());
         settings.put("io.hotbay.station.scl", scl.toAbsolutePath().normalize().toString());
         List<Path> bundles = Distribution.bundlesFor(settings, options.features);
+        List<Path> staged = new BundleStore(home.path()).withStaged(bundles);
         Logger log = LoggerFactory.getLogger(Launch.class);
         // Netty logs through java.util.logging, which would print to standard error.
         SLF4JBridgeHandler.removeHandlersForRootLogger();
         SLF4JBridgeHandler.install();
         log.info("Starting with {}", settings);
         try {
-            Container container = new Container(Distribution.frameworkJar(options.framework), home);
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(container, home, log), "hotbay-stop"));
-            container.start(bundles);
-            if (announce(container.startDevice(settings), log)) {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(home, log), "hotbay-stop"));
+            if (announce(startPreferringStaged(home, bundles, staged, settings, log), log)) {
                 beforeReady.run();
                 System.out.println("hotbay: ready");
-                container.awaitStop();
+                Objects.requireNonNull(container).awaitStop();
             }
         } catch (IOException | BundleException | InvalidSyntaxException | RuntimeException | Error e) {
             log.error("The runtime does not start", e);
@@ -58,6 +63,46 @@ final class Launch {
             status.set(ExitCode.SOFTWARE);
         }
         return status.get();
+    }
+
+    /** A device must start, so if it does not with the bundles that were staged, it does with the distribution's. */
+    private Map<String, List<String>> startPreferringStaged(
+            Home home, List<Path> shipped, List<Path> staged, Map<String, String> settings, Logger log)
+            throws IOException, BundleException, InvalidSyntaxException, InterruptedException {
+        if (staged.equals(shipped)) {
+            return start(home, shipped, settings);
+        }
+        String reason;
+        try {
+            Map<String, List<String>> result = start(home, staged, settings);
+            if (!result.containsKey("failure")) {
+                return result;
+            }
+            reason = String.join("; ", result.get("failure"));
+        } catch (BundleException | RuntimeException | LinkageError e) {
+            log.error("The staged bundles do not start", e);
+            reason = e.toString();
+        }
+        Objects.requireNonNull(container).stop();
+        Map<String, List<String>> result = new HashMap<>(start(home, shipped, settings));
+        if (!result.containsKey("failure")) {
+            String warning =
+                    "the staged bundles do not start, so the distribution's run; hotbay:rollback drops one: " + reason;
+            result.merge(
+                    "warnings",
+                    List.of(warning),
+                    (others, own) ->
+                            Stream.concat(own.stream(), others.stream()).toList());
+        }
+        return result;
+    }
+
+    private Map<String, List<String>> start(Home home, List<Path> bundles, Map<String, String> settings)
+            throws IOException, BundleException, InvalidSyntaxException {
+        Container started = new Container(Distribution.frameworkJar(options.framework), home);
+        container = started;
+        started.start(bundles);
+        return started.startDevice(settings);
     }
 
     /** Prints the result of starting, and returns whether the device runs. */
@@ -75,9 +120,12 @@ final class Launch {
         return status.get() == ExitCode.OK;
     }
 
-    private void stop(Container container, Home home, Logger log) {
+    private void stop(Home home, Logger log) {
         try {
-            container.stop();
+            Container running = container;
+            if (running != null) {
+                running.stop();
+            }
             log.info("Stopped");
             home.release();
         } catch (BundleException | InterruptedException | IOException | RuntimeException e) {

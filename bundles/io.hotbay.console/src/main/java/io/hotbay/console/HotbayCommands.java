@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Descriptor;
 import org.apache.felix.service.command.Parameter;
 import org.osgi.service.component.annotations.Activate;
@@ -18,7 +17,7 @@ import org.osgi.service.component.annotations.Reference;
 /** The {@code hotbay:} commands: the device as a whole. */
 @Component(
         service = Object.class,
-        property = {"osgi.command.scope=hotbay", "osgi.command.function=status", "osgi.command.function=swap"})
+        property = {"osgi.command.scope=hotbay", "osgi.command.function=status"})
 public final class HotbayCommands {
     private final Management management;
 
@@ -91,11 +90,5 @@ public final class HotbayCommands {
                 .filter(each -> each.getValue() != 0)
                 .map(each -> each.getKey() + '=' + each.getValue())
                 .collect(Collectors.joining(" "));
-    }
-
-    @Descriptor(
-            "Replaces the bundle of the same symbolic name in service; if the new one does not hold, the old one stays")
-    public void swap(CommandSession session, @Descriptor("the new bundle's jar") String jar) {
-        Table.line(management.swap(session.currentDir().resolve(jar)));
     }
 }

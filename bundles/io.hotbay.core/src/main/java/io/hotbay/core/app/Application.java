@@ -1,23 +1,33 @@
 package io.hotbay.core.app;
 
+import io.hotbay.api.Handover;
+import io.hotbay.api.Outcome;
 import io.hotbay.core.control.ControlService;
 import io.hotbay.core.input.Inputs;
 import io.hotbay.core.lane.Fence;
 import io.hotbay.core.lane.Lane;
 import io.hotbay.core.lane.Suspect;
 import io.hotbay.core.process.ProcessImage;
+import io.hotbay.core.store.Store;
 import io.hotbay.spi.model.NodeModel;
+import io.hotbay.spi.model.Values;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * One version of one application bundle. Only while it is in service do its handles set values, and are its listeners
- * and handlers called. Any thread may call it.
+ * and handlers called. Any thread may call it; versions change places on the process lane.
  */
 public final class Application implements Suspect {
     private static final Logger LOG = LoggerFactory.getLogger(Application.class);
@@ -25,10 +35,20 @@ public final class Application implements Suspect {
     private final String name;
     private final Lane process;
     private final Set<BoundNode> nodes = ConcurrentHashMap.newKeySet();
+    private final Set<Cursor> cursors = ConcurrentHashMap.newKeySet();
+    private final Estate estate = new Estate(this);
     private final AtomicLong faults = new AtomicLong();
+    private final AtomicInteger commandsUnderWay = new AtomicInteger();
     private final CompletableFuture<String> firstFault = new CompletableFuture<>();
     private volatile boolean active;
     private volatile @Nullable String lastFault;
+
+    // For the process lane only.
+    /** The version that takes over again at the first fault, while this one is on probation. */
+    private @Nullable Application predecessor;
+
+    private @Nullable Store changing;
+    private long changingCommit;
 
     /**
      * Makes the record of a bundle.
@@ -64,6 +84,20 @@ public final class Application implements Suspect {
         return firstFault;
     }
 
+    /** Returns the references of the nodes that it holds. */
+    public List<String> nodeReferences() {
+        return nodes.stream().map(BoundNode::reference).distinct().sorted().toList();
+    }
+
+    public Handover handover() {
+        return estate;
+    }
+
+    /** Ends what it registered through {@link #handover}. */
+    public void releaseHandover() {
+        estate.clear();
+    }
+
     Lane process() {
         return process;
     }
@@ -79,15 +113,82 @@ public final class Application implements Suspect {
         nodes.remove(node);
     }
 
-    /** Puts {@code successor} in service in its place, between two jobs, with the values that both have handles for. */
+    Set<Cursor> cursors() {
+        return cursors;
+    }
+
+    /** Counts a command that will end later, until it does. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The action cannot fail.
+    void noteUnderWay(CompletionStage<Outcome> command) {
+        commandsUnderWay.incrementAndGet();
+        command.whenComplete((outcome, failure) -> commandsUnderWay.decrementAndGet());
+    }
+
+    /** Does what {@link #handTo} does unless a command is under way, and returns whether it did. */
+    public boolean handToIfIdle(Application successor) {
+        return process.call(() -> {
+            boolean idle = commandsUnderWay.get() == 0;
+            if (idle) {
+                handTo(successor);
+            }
+            return idle;
+        });
+    }
+
+    /**
+     * Puts {@code successor} in service in its place, between two jobs, with the values that both have handles for.
+     * Until {@link #endProbation}, the successor's first fault puts this one back at once.
+     */
     public void handTo(Application successor) {
         process.await(() -> {
-            active = false;
-            for (BoundNode heir : successor.nodes) {
-                nodes.forEach(node -> heir.lease().inheritFrom(node.lease()));
-            }
-            successor.active = true;
+            // Each change up to here is this version's to act on, and each later one the successor's.
+            List<Cursor> all =
+                    Stream.concat(cursors.stream(), successor.cursors.stream()).toList();
+            Map<Store, Long> cut = new HashMap<>();
+            all.forEach(cursor -> cut.computeIfAbsent(cursor.store(), store -> store.read(List.of(), new Values(0))));
+            all.forEach(cursor -> cursor.catchUp(cut.getOrDefault(cursor.store(), 0L)));
+            Map<String, String> state = active ? estate.collect() : Map.of();
+            successor.predecessor = this;
+            yieldTo(successor, state);
         });
+    }
+
+    /** Ends its probation, and returns whether it is still in service. */
+    public boolean endProbation() {
+        return process.call(() -> {
+            predecessor = null;
+            return active;
+        });
+    }
+
+    private void yieldTo(Application next, Map<String, String> state) {
+        active = false;
+        for (BoundNode heir : next.nodes) {
+            nodes.forEach(node -> heir.lease().inheritFrom(node.lease()));
+        }
+        next.active = true;
+        next.estate.inherit(state);
+    }
+
+    private void goBack() {
+        Application before = predecessor;
+        Store store = changing;
+        predecessor = null;
+        if (before != null) {
+            yieldTo(before, Map.of());
+            // The change that this version failed on may have been a trip.
+            before.cursors.stream()
+                    .filter(cursor -> cursor.store().equals(store))
+                    .forEach(cursor -> cursor.replay(changingCommit));
+        }
+    }
+
+    /** Runs a listener for a commit of {@code store}; see {@link #run}. */
+    void runFor(Store store, long commit, Runnable listener) {
+        changing = store;
+        changingCommit = commit;
+        run(listener);
+        changing = null;
     }
 
     /** Runs its code under the watchdog, and returns whether that ended normally. */
@@ -109,8 +210,8 @@ public final class Application implements Suspect {
     @Override
     public void onHang() {
         fault("it hung on the process thread and was taken out of service");
-        nodes.forEach(BoundNode::release);
         active = false;
+        nodes.forEach(BoundNode::release);
     }
 
     private void fault(String failure) {
@@ -119,6 +220,7 @@ public final class Application implements Suspect {
             LOG.error("Application {} failed: {}", name, failure);
         }
         lastFault = failure;
+        goBack();
         firstFault.complete(failure);
     }
 }

@@ -90,6 +90,7 @@ final class ControlHandle<C extends Command> implements Control<C> {
             application()
                     .run(() -> outcome[0] =
                             Objects.requireNonNull(handler.operate(commandOf.apply(request)), "the outcome"));
+            outcome[0].completion().ifPresent(application()::noteUnderWay);
             return outcome[0];
         }
     }

@@ -10,6 +10,7 @@ import io.hotbay.host.config.Configurations;
 import io.hotbay.host.config.HostSettings;
 import io.hotbay.host.manage.Management;
 import io.hotbay.host.manage.Status;
+import io.hotbay.host.manage.Swaps;
 import io.hotbay.host.slot.Deployment;
 import io.hotbay.host.slot.Network;
 import io.hotbay.host.slot.ProtocolRunner;
@@ -20,6 +21,7 @@ import io.hotbay.host.swap.Bundles;
 import io.hotbay.host.swap.Components;
 import io.hotbay.host.swap.DeployFolder;
 import io.hotbay.host.swap.Protocols;
+import io.hotbay.host.swap.Replacement;
 import io.hotbay.host.swap.Swapper;
 import io.hotbay.spi.device.Subscription;
 import io.hotbay.spi.setting.ConfigurationException;
@@ -72,7 +74,8 @@ final class Device implements Management {
         applications = new Applications(context, station, components);
         protocols = new Protocols(context, wiring, configurations, home, housekeeping());
         settings = new LiveSettings(configurations, components, protocols, wiring, home);
-        swapper = new Swapper(context, store, protocols, applications, configurations);
+        swapper =
+                new Swapper(store, new Replacement(context, protocols, applications, configurations), station.clock());
         deployFolder = new DeployFolder(home, store, swapper);
     }
 
@@ -162,8 +165,8 @@ final class Device implements Management {
     }
 
     @Override
-    public String swap(Path jar) {
-        return swapper.swap(jar);
+    public Swaps swaps() {
+        return swapper;
     }
 
     @Override

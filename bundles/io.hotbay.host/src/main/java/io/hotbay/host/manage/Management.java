@@ -1,7 +1,6 @@
 package io.hotbay.host.manage;
 
 import io.hotbay.core.RunningStation;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
@@ -22,8 +21,7 @@ public interface Management {
     /** Returns what the slots of a protocol have to say about a topic. */
     List<Map<String, String>> describe(String protocol, String topic);
 
-    /** Replaces the bundle that has the jar's symbolic name, and says what was done. It returns after probation. */
-    String swap(Path jar);
+    Swaps swaps();
 
     /** Returns the settings of the runtime and of the protocols that run. */
     List<SettingValue> settings();

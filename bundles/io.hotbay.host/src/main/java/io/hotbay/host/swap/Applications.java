@@ -1,5 +1,6 @@
 package io.hotbay.host.swap;
 
+import io.hotbay.api.Handover;
 import io.hotbay.api.LogicalNode;
 import io.hotbay.core.RunningIed;
 import io.hotbay.core.RunningStation;
@@ -8,25 +9,32 @@ import io.hotbay.core.app.BoundNode;
 import io.hotbay.host.manage.Status;
 import io.hotbay.spi.model.NodeModel;
 import io.hotbay.spi.setting.ConfigurationException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.PrototypeServiceFactory;
+import org.osgi.framework.ServiceFactory;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.SynchronousBundleListener;
 
 /** Publishes the logical nodes, and keeps the record of each bundle that uses them. Any thread may call it. */
 public final class Applications {
+    private static final Duration COMMAND_WAIT = Duration.ofSeconds(30);
+    private static final Duration COMMAND_POLL = Duration.ofMillis(10);
+
     private final BundleContext context;
     private final RunningStation station;
     private final Components components;
     private final Map<Long, Application> byBundleId = new ConcurrentHashMap<>();
-    private final List<ServiceRegistration<LogicalNode>> registrations = new ArrayList<>();
+    private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
     private final SynchronousBundleListener onStop = event -> {
         if (event.getType() == BundleEvent.STOPPED || event.getType() == BundleEvent.UNINSTALLED) {
             byBundleId.remove(event.getBundle().getBundleId());
@@ -42,6 +50,7 @@ public final class Applications {
     /** Registers every node, which activates the applications that wait for them. */
     public void publish() {
         context.addBundleListener(onStop);
+        registrations.add(context.registerService(Handover.class, new HandoverFactory(), null));
         for (RunningIed ied : station.running()) {
             ied.model().nodes().forEach(node -> {
                 Map<String, Object> properties = Map.of(
@@ -80,27 +89,36 @@ public final class Applications {
      * @throws ConfigurationException if it does not hold, with the old version in service again
      */
     String swapIn(Bundle old, Bundle newcomer, Probation probation, Runnable commit) {
-        List<String> problems = new ArrayList<>(problemsOf(newcomer));
-        problems.removeAll(problemsOf(old));
-        if (!problems.isEmpty()) {
-            throw new ConfigurationException(String.join("; ", problems));
-        }
         Application before = applicationOf(old, true);
         Application after = applicationOf(newcomer, false);
-        before.handTo(after);
-        try {
-            probation.await(after.firstFault());
-            // A hang that has begun but is not yet noticed must count too.
-            station.process().await(() -> {});
-            if (after.lastFault() != null) {
-                throw new ConfigurationException("it failed on probation: " + after.lastFault());
+        // A command is ended by the version that began it, while its handles still work.
+        long deadlineNs = station.clock().nowNs() + COMMAND_WAIT.toNanos();
+        while (!before.handToIfIdle(after)) {
+            if (station.clock().nowNs() > deadlineNs) {
+                before.handTo(after);
+                break;
             }
+            LockSupport.parkNanos(COMMAND_POLL.toNanos());
+        }
+        probation.await(after.firstFault());
+        // Through the lane, so that a hang that has begun but is not yet noticed counts too.
+        if (!after.endProbation()) {
+            throw new ConfigurationException("it failed on probation: " + after.lastFault());
+        }
+        try {
             commit.run();
         } catch (ConfigurationException e) {
             after.handTo(before);
+            before.endProbation();
             throw e;
         }
         return "its values and controls were handed over";
+    }
+
+    /** Says what a swap of this application would hand over. */
+    String describeNodes(Bundle bundle) {
+        List<String> nodes = applicationOf(bundle, true).nodeReferences();
+        return nodes.isEmpty() ? "it holds no logical node" : "its values and controls in " + String.join(", ", nodes);
     }
 
     /** Returns what keeps a bundle's components from running. */
@@ -123,6 +141,18 @@ public final class Applications {
                 state,
                 application == null ? 0 : application.faultCount(),
                 problems);
+    }
+
+    private final class HandoverFactory implements ServiceFactory<Handover> {
+        @Override
+        public Handover getService(Bundle bundle, ServiceRegistration<Handover> registration) {
+            return applicationOf(bundle, true).handover();
+        }
+
+        @Override
+        public void ungetService(Bundle bundle, ServiceRegistration<Handover> registration, Handover service) {
+            Optional.ofNullable(byBundleId.get(bundle.getBundleId())).ifPresent(Application::releaseHandover);
+        }
     }
 
     /** Gives each user of a node a view of its own, so that all it registered ends when it lets go. */

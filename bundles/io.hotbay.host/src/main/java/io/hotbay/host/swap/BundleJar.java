@@ -9,17 +9,21 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Objects;
 import java.util.jar.JarFile;
 import java.util.jar.JarInputStream;
 import java.util.jar.Manifest;
 import org.osgi.framework.Constants;
+import org.osgi.framework.Version;
 
 /** A jar that has been read to its end and is a bundle. It holds the content, so the file may change meanwhile. */
 final class BundleJar {
     private final byte[] content;
     private final String symbolicName;
+    private final String version;
 
-    private BundleJar(byte[] content, String symbolicName) {
+    private BundleJar(byte[] content, String symbolicName, String version) {
+        this.version = version;
         this.content = content;
         this.symbolicName = symbolicName;
     }
@@ -41,7 +45,11 @@ final class BundleJar {
                 throw new ConfigurationException(
                         file + " is not a bundle: its manifest has no valid Bundle-SymbolicName");
             }
-            return new BundleJar(content, plain);
+            String version =
+                    Objects.requireNonNull(manifest).getMainAttributes().getValue(Constants.BUNDLE_VERSION);
+            return new BundleJar(content, plain, Version.parseVersion(version).toString());
+        } catch (IllegalArgumentException e) {
+            throw new ConfigurationException(file + " is not a bundle: " + e.getMessage(), e);
         } catch (IOException | SecurityException e) {
             throw new ConfigurationException(file + " is not a whole jar (" + e.getMessage() + "): copy it again", e);
         }
@@ -49,6 +57,10 @@ final class BundleJar {
 
     String symbolicName() {
         return symbolicName;
+    }
+
+    String version() {
+        return version;
     }
 
     byte[] content() {

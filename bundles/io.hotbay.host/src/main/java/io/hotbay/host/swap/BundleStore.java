@@ -3,10 +3,12 @@ package io.hotbay.host.swap;
 import io.hotbay.host.home.DurableFiles;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The bundles that were swapped in or deployed, in the home's {@code bundles/}. A jar is staged first, and counts only
+ * The bundles that were swapped in or deployed, in the home's {@code bundles/}. A jar is copied in first, and counts only
  * once the index names it; the index is replaced in one step, so a power cut leaves the old version or the new. The
  * format is in docs/swap.md.
  */
@@ -33,10 +35,16 @@ public final class BundleStore {
     private static final String FORMAT = "1";
     private static final String REPLACES = "replaces.";
     private static final String ADDS = "adds.";
+    private static final String STAGED = "staged.";
+    private static final String PREVIOUS = "previous.";
+    private static final String OF_DISTRIBUTION = "";
     private static final String DEPLOYED = "deployed.";
 
     private final Path folder;
     private final Path indexFile;
+    /** Where the distribution keeps each bundle that has been replaced. */
+    private final Map<String, Path> shippedJars = new HashMap<>();
+
     private SortedMap<String, String> index;
 
     public BundleStore(Path home) {
@@ -49,6 +57,23 @@ public final class BundleStore {
         }
     }
 
+    Path folder() {
+        return folder;
+    }
+
+    /** Returns the jars to launch with, each staged one in place of the distribution's. */
+    public synchronized List<Path> withStaged(List<Path> shipped) {
+        if (index.keySet().stream().noneMatch(key -> key.startsWith(STAGED))) {
+            return shipped;
+        }
+        return shipped.stream()
+                .map(jar -> Optional.ofNullable(
+                                index.get(STAGED + BundleJar.read(jar).symbolicName()))
+                        .map(folder::resolve)
+                        .orElse(jar))
+                .toList();
+    }
+
     /** Puts the recorded bundles in place of, or beside, those of the distribution; returns what could not be. */
     public synchronized List<String> restore(BundleContext context) {
         deleteUnnamed();
@@ -59,6 +84,7 @@ public final class BundleStore {
             // A replacement belongs to its feature, which this configuration may not need.
             if (key.startsWith(ADDS) || (key.startsWith(REPLACES) && shipped.isPresent())) {
                 try {
+                    shipped.ifPresent(this::noteShipped);
                     installed.put(Bundles.install(context, folder.resolve(file)), shipped);
                 } catch (BundleException e) {
                     warnings.add(folder.resolve(file) + " does not install: " + Bundles.reasonOf(e));
@@ -91,22 +117,71 @@ public final class BundleStore {
     }
 
     /** Writes a copy under a name of its own, which is also its bundle location. */
-    Path stage(BundleJar jar) {
+    Path copyIn(BundleJar jar) {
         Path staged = folder.resolve(jar.symbolicName() + '-' + UUID.randomUUID() + ".jar");
         DurableFiles.write(staged, jar.content());
         return staged;
     }
 
-    /** Makes a staged jar the one that later starts run. */
-    synchronized void record(String symbolicName, Path staged, boolean replaces) {
-        String key = (replaces && !index.containsKey(ADDS + symbolicName) ? REPLACES : ADDS) + symbolicName;
-        save(next -> next.put(key, String.valueOf(staged.getFileName())));
+    /**
+     * Makes a jar the one that later starts run, and the one that ran before it the one to roll back to.
+     *
+     * @param jar from {@link #copyIn} or {@link #previous}
+     * @param old the bundle that it replaces, if any
+     */
+    synchronized void record(String symbolicName, Path jar, @Nullable Bundle old) {
+        String key = (old != null && !index.containsKey(ADDS + symbolicName) ? REPLACES : ADDS) + symbolicName;
+        Optional<Path> before = Optional.ofNullable(old).flatMap(BundleStore::jarOf);
+        boolean wasOurs = before.filter(path -> path.startsWith(folder)).isPresent();
+        if (old != null && !wasOurs) {
+            noteShipped(old);
+        }
+        save(next -> {
+            if (old != null) {
+                next.put(
+                        PREVIOUS + symbolicName,
+                        wasOurs ? String.valueOf(before.orElseThrow().getFileName()) : OF_DISTRIBUTION);
+            }
+            next.compute(key, (same, file) -> jar.startsWith(folder) ? String.valueOf(jar.getFileName()) : null);
+        });
+    }
+
+    private void noteShipped(Bundle bundle) {
+        jarOf(bundle).ifPresent(jar -> shippedJars.put(bundle.getSymbolicName(), jar));
+    }
+
+    private static Optional<Path> jarOf(Bundle bundle) {
+        return Optional.of(bundle.getLocation())
+                .filter(location -> location.startsWith("file:///"))
+                .map(location -> Path.of(URI.create(location)));
+    }
+
+    /** Returns the jar that ran before the present one. */
+    synchronized Optional<Path> previous(String symbolicName) {
+        return Optional.ofNullable(index.get(PREVIOUS + symbolicName))
+                .map(file -> file.equals(OF_DISTRIBUTION) ? shippedJars.get(symbolicName) : folder.resolve(file));
+    }
+
+    /** Has the next start use a jar from {@link #copyIn}. */
+    synchronized void recordStaged(String symbolicName, Path jar) {
+        String key = (index.containsKey(ADDS + symbolicName) ? ADDS : STAGED) + symbolicName;
+        save(next -> next.put(key, String.valueOf(jar.getFileName())));
+    }
+
+    /** Has the next start use the distribution's bundle again, and returns whether it would have used another. */
+    synchronized boolean unstage(String symbolicName) {
+        boolean staged = index.containsKey(STAGED + symbolicName);
+        if (staged) {
+            save(next -> next.remove(STAGED + symbolicName));
+        }
+        return staged;
     }
 
     /** Forgets a bundle that is not the distribution's, and returns whether there was one. */
     synchronized boolean forget(String symbolicName) {
         boolean added = index.containsKey(ADDS + symbolicName);
-        save(next -> next.remove(ADDS + symbolicName));
+        save(next ->
+                next.keySet().removeAll(added ? List.of(ADDS + symbolicName, PREVIOUS + symbolicName) : List.of()));
         return added;
     }
 

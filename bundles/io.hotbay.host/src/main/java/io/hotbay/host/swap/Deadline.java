@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 
 /** Runs a newcomer's code on a thread of its own, so that neither a hang nor a thread local outlasts the attempt. */
 final class Deadline {
-    private static final long LIMIT_SECONDS = 60;
+    private static final long LIMIT_SECONDS = 30;
 
     private Deadline() {}
 

@@ -88,7 +88,7 @@ public final class DeployFolder {
             String note = jar.symbolicName() + ' ' + jar.digest();
             // What was taken once is not taken again at a restart, when it would undo a later swap.
             if (!note.equals(store.deployed().get(name))) {
-                LOG.info("deploy/{}: {}", name, swapper.deploy(jar));
+                swapper.deploy(jar);
                 store.noteDeployed(name, note);
             }
         } catch (ConfigurationException e) {

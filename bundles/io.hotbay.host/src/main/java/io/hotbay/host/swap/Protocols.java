@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -227,6 +228,18 @@ public final class Protocols {
         return entries.containsKey(bundle.getSymbolicName()) || offerOf(bundle).isPresent();
     }
 
+    /** Says what a swap of this protocol would hand over. */
+    String describeSlots(Bundle bundle) {
+        Entry entry = entries.get(bundle.getSymbolicName());
+        List<Status.Place> places = entry == null ? List.of() : entry.runner.placeStatus();
+        int slots = places.stream().mapToInt(Status.Place::slots).sum();
+        return slots
+                + (slots == 1 ? " slot" : " slots")
+                + places.stream()
+                        .map(Status.Place::name)
+                        .collect(Collectors.joining(", ", places.isEmpty() ? "" : " at ", ""));
+    }
+
     private Optional<Offer> offerOf(Bundle bundle) {
         return tracker.getTracked().values().stream()
                 .filter(offer -> offer.bundle.equals(bundle))
@@ -261,7 +274,7 @@ public final class Protocols {
         serve(entry, deployment);
         return String.format(
                 Locale.ROOT,
-                "%d %s handed over, longest pause %.2f ms",
+                "%d %s handed over, longest pause %.3f ms",
                 handover.slots(),
                 handover.slots() == 1 ? "slot" : "slots",
                 handover.longestPauseNs() / 1e6);

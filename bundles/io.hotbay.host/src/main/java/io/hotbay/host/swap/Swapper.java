@@ -1,155 +1,152 @@
 package io.hotbay.host.swap;
 
-import io.hotbay.host.config.Configurations;
-import io.hotbay.host.config.HostSettings;
+import io.hotbay.host.manage.Swaps;
+import io.hotbay.spi.device.Clock;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
-import org.osgi.framework.Constants;
-import org.osgi.framework.wiring.FrameworkWiring;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** Installs a newcomer beside the bundle that it replaces, and retires whichever of the two is not to stay. */
-public final class Swapper {
-    private static final Logger LOG = LoggerFactory.getLogger(Swapper.class);
-    private static final long REFRESH_WAIT_SECONDS = 10;
-
-    private final BundleContext context;
+/** Every route by which a bundle changes, each recorded in the store and in the history. */
+public final class Swapper implements Swaps {
     private final BundleStore store;
-    private final Protocols protocols;
-    private final Applications applications;
-    private final Configurations configurations;
+    private final Replacement replacement;
+    private final History history;
 
-    public Swapper(
-            BundleContext context,
-            BundleStore store,
-            Protocols protocols,
-            Applications applications,
-            Configurations configurations) {
-        this.context = context;
+    public Swapper(BundleStore store, Replacement replacement, Clock clock) {
         this.store = store;
-        this.protocols = protocols;
-        this.applications = applications;
-        this.configurations = configurations;
+        this.replacement = replacement;
+        history = new History(store.folder().resolve("history.tsv"), clock);
     }
 
-    /** Replaces the bundle of the jar's symbolic name, and says what was done; or throws with the old one serving. */
+    @Override
     public synchronized String swap(Path file) {
         BundleJar jar = BundleJar.read(file);
-        String name = jar.symbolicName();
-        return replace(
-                jar,
-                Bundles.named(context, name)
-                        .orElseThrow(
-                                () -> new ConfigurationException(
-                                        "no bundle " + name
-                                                + " is running, so there is nothing to replace; a new application goes into the home's deploy folder")));
+        return replace("swap", jar, swappable(jar.symbolicName()));
+    }
+
+    @Override
+    public synchronized String dryRun(Path file) {
+        BundleJar jar = BundleJar.read(file);
+        Bundle old = swappable(jar.symbolicName());
+        try {
+            return jar.symbolicName() + ' ' + jar.version() + " resolves and would replace " + old.getVersion()
+                    + ", touching no other bundle: " + replacement.preview(old, store.copyIn(jar));
+        } catch (ConfigurationException e) {
+            throw new ConfigurationException(jar.symbolicName() + " would not be swapped: " + e.getMessage());
+        } finally {
+            store.deleteUnnamed();
+        }
+    }
+
+    @Override
+    public synchronized String stage(Path file) {
+        BundleJar jar = BundleJar.read(file);
+        Bundle old = running(jar.symbolicName());
+        if (Bundles.isSwappable(old)) {
+            throw new ConfigurationException(jar.symbolicName() + " needs no restart: swap it without --stage");
+        }
+        return attempt("stage", jar, old.getVersion().toString(), () -> {
+            store.recordStaged(jar.symbolicName(), store.copyIn(jar));
+            return "it runs from the next start";
+        });
+    }
+
+    @Override
+    public synchronized String rollback(String symbolicName) {
+        String name = symbolicName.isEmpty() ? lastChanged() : symbolicName;
+        if (store.unstage(name)) {
+            history.add("unstage", name, "", "", true, "the distribution's version runs from the next start");
+            return "the staged " + name + " is dropped, and the distribution's runs from the next start";
+        }
+        Bundle old = running(name);
+        Path previous = store.previous(name)
+                .orElseThrow(() -> new ConfigurationException(name + " has no earlier version here"));
+        return attempt(
+                "rollback",
+                BundleJar.read(previous),
+                old.getVersion().toString(),
+                () -> replacement.replace(old, previous, () -> store.record(name, previous, old)));
+    }
+
+    private String lastChanged() {
+        return history.events().stream()
+                .filter(Event::succeeded)
+                .reduce((earlier, later) -> later)
+                .map(Event::bundle)
+                .orElseThrow(
+                        () -> new ConfigurationException("nothing has been swapped, so there is nothing to roll back"));
+    }
+
+    @Override
+    public List<Event> history() {
+        return history.events();
     }
 
     /** Swaps a jar in, or installs it if nothing has its symbolic name. */
-    synchronized String deploy(BundleJar jar) {
-        Optional<Bundle> old = Bundles.named(context, jar.symbolicName());
-        if (old.isPresent()) {
-            return replace(jar, old.get());
-        }
-        Path staged = store.stage(jar);
-        Bundle bundle = null;
-        try {
-            bundle = Bundles.install(context, staged);
-            bundle.start();
-            store.record(jar.symbolicName(), staged, false);
-            return "installed " + jar.symbolicName() + ' ' + bundle.getVersion();
-        } catch (BundleException | ConfigurationException e) {
-            retire(bundle);
-            throw new ConfigurationException(jar.symbolicName() + " was not installed: " + reasonOf(e));
+    synchronized void deploy(BundleJar jar) {
+        if (replacement.running(jar.symbolicName()).isPresent()) {
+            replace("deploy", jar, swappable(jar.symbolicName()));
+        } else {
+            attempt("install", jar, "", () -> {
+                Path copy = store.copyIn(jar);
+                replacement.add(copy, () -> store.record(jar.symbolicName(), copy, null));
+                return "from the deploy folder";
+            });
         }
     }
 
     /** Uninstalls a bundle that {@link #deploy} installed; one of the distribution stays. */
     synchronized void undeploy(String symbolicName) {
         if (store.forget(symbolicName)) {
-            retire(Bundles.named(context, symbolicName).orElse(null));
-            LOG.info("Uninstalled {}", symbolicName);
+            Optional<Bundle> bundle = replacement.running(symbolicName);
+            String version = bundle.map(each -> each.getVersion().toString()).orElse("");
+            bundle.ifPresent(replacement::retire);
+            history.add("uninstall", symbolicName, version, "", true, "its jar left the deploy folder");
+            store.deleteUnnamed();
         }
     }
 
-    private String replace(BundleJar jar, Bundle old) {
+    private String replace(String action, BundleJar jar, Bundle old) {
+        return attempt(action, jar, old.getVersion().toString(), () -> {
+            Path copy = store.copyIn(jar);
+            return replacement.replace(old, copy, () -> store.record(jar.symbolicName(), copy, old));
+        });
+    }
+
+    private String attempt(String action, BundleJar jar, String from, Supplier<String> change) {
         String name = jar.symbolicName();
+        try {
+            String details = change.get();
+            history.add(action, name, from, jar.version(), true, details);
+            return name + ' ' + from + " -> " + jar.version() + ": " + details;
+        } catch (ConfigurationException e) {
+            history.add(action, name, from, jar.version(), false, String.valueOf(e.getMessage()));
+            throw new ConfigurationException(name + ' ' + jar.version() + " was refused"
+                    + (from.isEmpty() ? "" : ", and " + from + " stays") + ": " + e.getMessage());
+        } finally {
+            store.deleteUnnamed();
+        }
+    }
+
+    private Bundle running(String name) {
+        return replacement
+                .running(name)
+                .orElseThrow(
+                        () -> new ConfigurationException(
+                                "no bundle " + name
+                                        + " is running, so there is nothing to replace; a new application goes into the home's deploy folder"));
+    }
+
+    private Bundle swappable(String name) {
+        Bundle old = running(name);
         if (!Bundles.isSwappable(old)) {
             throw new ConfigurationException(
-                    name + " cannot be swapped in service: only protocols and applications that export nothing can");
+                    name
+                            + " cannot be swapped in service, since other bundles rest on it; 'hotbay:swap --stage' has the next start use it");
         }
-        String oldVersion = old.getVersion().toString();
-        Probation probation =
-                new Probation(configurations.read(HostSettings.SWAP).get(HostSettings.PROBATION_MS));
-        Path staged = store.stage(jar);
-        Runnable commit = () -> store.record(name, staged, true);
-        Bundle loser = null;
-        protocols.expect(name);
-        try {
-            Bundle newcomer = Bundles.install(context, staged);
-            loser = newcomer;
-            if (!Bundles.isSwappable(newcomer)) {
-                throw new ConfigurationException("it exports packages, so it could never be swapped out again");
-            }
-            applications.expect(newcomer);
-            newcomer.start();
-            String details = protocols.isProtocol(old) || protocols.isProtocol(newcomer)
-                    ? swapInProtocol(newcomer, probation, commit)
-                    : applications.swapIn(old, newcomer, probation, commit);
-            loser = old;
-            String report = "swapped " + name + ' ' + oldVersion + " for " + newcomer.getVersion() + ": " + details;
-            LOG.info("{}", report);
-            return report;
-        } catch (BundleException | ConfigurationException e) {
-            String report = name + " was not swapped, and " + oldVersion + " stays: " + reasonOf(e);
-            LOG.warn("{}", report);
-            throw new ConfigurationException(report);
-        } finally {
-            protocols.expect(null);
-            retire(loser);
-        }
-    }
-
-    private String swapInProtocol(Bundle newcomer, Probation probation, Runnable commit) {
-        List<String> problems = applications.problemsOf(newcomer);
-        if (!problems.isEmpty()) {
-            throw new ConfigurationException(String.join("; ", problems));
-        }
-        return protocols.swapIn(newcomer, probation, commit);
-    }
-
-    private static String reasonOf(Exception e) {
-        return e instanceof BundleException failure ? Bundles.reasonOf(failure) : String.valueOf(e.getMessage());
-    }
-
-    private void retire(@Nullable Bundle bundle) {
-        try {
-            if (bundle != null) {
-                bundle.uninstall();
-                // The framework lets go of the class loader only on a refresh. Nothing is wired to it, so no other
-                // restarts.
-                Semaphore refreshed = new Semaphore(0);
-                context.getBundle(Constants.SYSTEM_BUNDLE_ID)
-                        .adapt(FrameworkWiring.class)
-                        .refreshBundles(List.of(bundle), event -> refreshed.release());
-                if (!refreshed.tryAcquire(REFRESH_WAIT_SECONDS, TimeUnit.SECONDS)) {
-                    LOG.warn("The framework is slow to let go of {}", bundle.getSymbolicName());
-                }
-            }
-        } catch (BundleException | IllegalStateException e) {
-            LOG.warn("Cannot uninstall {}: {}", bundle, e.toString());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        store.deleteUnnamed();
+        return old;
     }
 }

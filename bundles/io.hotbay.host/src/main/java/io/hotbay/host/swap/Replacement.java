@@ -1,0 +1,150 @@
+package io.hotbay.host.swap;
+
+import io.hotbay.host.config.Configurations;
+import io.hotbay.host.config.HostSettings;
+import io.hotbay.spi.setting.ConfigurationException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.wiring.FrameworkWiring;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Installs a newcomer beside the bundle that it replaces, and retires whichever of the two is not to stay. */
+public final class Replacement {
+    private static final Logger LOG = LoggerFactory.getLogger(Replacement.class);
+
+    private final BundleContext context;
+    private final Protocols protocols;
+    private final Applications applications;
+    private final Configurations configurations;
+
+    public Replacement(
+            BundleContext context, Protocols protocols, Applications applications, Configurations configurations) {
+        this.context = context;
+        this.protocols = protocols;
+        this.applications = applications;
+        this.configurations = configurations;
+    }
+
+    Optional<Bundle> running(String symbolicName) {
+        return Bundles.named(context, symbolicName);
+    }
+
+    /**
+     * Replaces {@code old}, and says what was handed over; or throws {@link ConfigurationException} with it serving.
+     *
+     * @param commit records the newcomer once it has held
+     */
+    String replace(Bundle old, Path jar, Runnable commit) {
+        Probation probation =
+                new Probation(configurations.read(HostSettings.SWAP).get(HostSettings.PROBATION_MS));
+        Bundle newcomer = installSwappable(jar);
+        Bundle loser = newcomer;
+        protocols.expect(old.getSymbolicName());
+        try {
+            applications.expect(newcomer);
+            start(newcomer);
+            List<String> problems = new ArrayList<>(applications.problemsOf(newcomer));
+            // What the old version waits for too is no reason to keep it.
+            problems.removeAll(applications.problemsOf(old));
+            if (!problems.isEmpty()) {
+                throw new ConfigurationException(String.join("; ", problems));
+            }
+            String details = protocols.isProtocol(old) || protocols.isProtocol(newcomer)
+                    ? protocols.swapIn(newcomer, probation, commit)
+                    : applications.swapIn(old, newcomer, probation, commit);
+            loser = old;
+            return details;
+        } finally {
+            retire(loser);
+            protocols.expect(null);
+        }
+    }
+
+    /** Resolves the jar beside {@code old}, and says what replacing it would touch. */
+    String preview(Bundle old, Path jar) {
+        Bundle newcomer = installSwappable(jar);
+        try {
+            if (!wiring().resolveBundles(List.of(newcomer))) {
+                // Only a start says why, and it fails before any code runs.
+                start(newcomer);
+            }
+            return protocols.isProtocol(old) ? protocols.describeSlots(old) : applications.describeNodes(old);
+        } finally {
+            retire(newcomer);
+        }
+    }
+
+    /** Installs and starts a bundle that replaces none. */
+    void add(Path jar, Runnable commit) {
+        Bundle bundle = install(jar);
+        try {
+            start(bundle);
+            commit.run();
+        } catch (ConfigurationException e) {
+            retire(bundle);
+            throw e;
+        }
+    }
+
+    private Bundle installSwappable(Path jar) {
+        Bundle bundle = install(jar);
+        if (!Bundles.isSwappable(bundle)) {
+            retire(bundle);
+            throw new ConfigurationException("it exports packages, so it could never be swapped out again");
+        }
+        return bundle;
+    }
+
+    private Bundle install(Path jar) {
+        try {
+            return Bundles.install(context, jar);
+        } catch (BundleException e) {
+            throw new ConfigurationException(Bundles.reasonOf(e));
+        }
+    }
+
+    private static void start(Bundle bundle) {
+        Deadline.call("while starting", () -> {
+            try {
+                bundle.start();
+                return bundle;
+            } catch (BundleException e) {
+                throw new ConfigurationException(Bundles.reasonOf(e));
+            }
+        });
+    }
+
+    /** Uninstalls a bundle. One that hangs as it stops is left behind, out of service. */
+    void retire(Bundle bundle) {
+        String name = bundle.getSymbolicName();
+        try {
+            Deadline.call("while stopping", () -> {
+                try {
+                    bundle.uninstall();
+                } catch (BundleException e) {
+                    throw new ConfigurationException(Bundles.reasonOf(e));
+                }
+                // The framework lets go of the class loader only on a refresh. Nothing is wired to it, so no other
+                // restarts.
+                CompletableFuture<FrameworkEvent> refreshed = new CompletableFuture<>();
+                wiring().refreshBundles(List.of(bundle), refreshed::complete);
+                return refreshed.join();
+            });
+        } catch (ConfigurationException e) {
+            LOG.error("Cannot uninstall {}: {}", name, e.getMessage());
+        }
+    }
+
+    private FrameworkWiring wiring() {
+        return context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class);
+    }
+}
