@@ -50,7 +50,7 @@ public final class RedundancyProtocol implements Protocol {
     public void plan(Plan plan) {
         List<String> interfaces = plan.settings().get(PRP);
         if (!interfaces.isEmpty()) {
-            plan.add(new Place("prp", new Endpoint.Redundant(interfaces)), PrpNode::new);
+            plan.add(new Place("prp", new Endpoint.Redundant(interfaces, "")), PrpNode::new);
         }
     }
 

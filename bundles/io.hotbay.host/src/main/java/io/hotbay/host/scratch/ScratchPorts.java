@@ -45,11 +45,31 @@ final class ScratchPorts implements Ports {
 
     @Override
     public EthernetPort ethernet() {
-        return (name, receiver) -> {
-            long mac = FIRST_MAC + opened.size();
-            ScratchPeer peer = open(name);
-            peer.deliverTo(frame -> receiver.onFrame(frame, frame.length));
-            return peer.asLink(mac);
+        return new EthernetPort() {
+            @Override
+            public Link open(String name, Receiver receiver) {
+                return openLink(name, FIRST_MAC + opened.size(), receiver);
+            }
+
+            @Override
+            public Link openTap(String name, long macAddress, int mtu, Receiver receiver) {
+                return openLink(name, macAddress, receiver);
+            }
+
+            @Override
+            public Reservation reserve(String name, boolean exclusive) {
+                return new Reservation() {
+                    @Override
+                    public int payloadLimit() {
+                        return Integer.MAX_VALUE;
+                    }
+
+                    @Override
+                    public void close() {
+                        // A dummy wire takes frames of any length, so nothing was changed.
+                    }
+                };
+            }
         };
     }
 
@@ -60,6 +80,12 @@ final class ScratchPorts implements Ports {
 
     void addExtension(Object service) {
         extensions.add(service);
+    }
+
+    private EthernetPort.Link openLink(String name, long mac, EthernetPort.Receiver receiver) {
+        ScratchPeer peer = open(name);
+        peer.deliverTo(frame -> receiver.onFrame(frame, frame.length));
+        return peer.asLink(mac);
     }
 
     private ScratchPeer open(String name) {

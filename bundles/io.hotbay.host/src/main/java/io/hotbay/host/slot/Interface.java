@@ -6,6 +6,7 @@ import io.hotbay.host.manage.Status;
 import io.hotbay.spi.port.EthernetPort;
 import io.hotbay.spi.protocol.Counter;
 import java.util.Map;
+import java.util.function.Function;
 
 /** An open network interface, whose frames are passed to the process lane one a turn, so that a trip can cut in. */
 final class Interface {
@@ -23,10 +24,14 @@ final class Interface {
     private final EthernetPort.Link link;
 
     Interface(String name, EthernetPort port, Lane process, FrameSink sink) {
+        this(name, process, sink, receiver -> port.open(name, receiver));
+    }
+
+    Interface(String name, Lane process, FrameSink sink, Function<EthernetPort.Receiver, EthernetPort.Link> open) {
         this.name = name;
         this.sink = sink;
         job = process.job(this::deliver);
-        link = port.open(name, (frame, length) -> {
+        link = open.apply((frame, length) -> {
             boolean queued = arrived.offer(0, frame, 0, length, process.clock().nowNs());
             (queued ? received : overflowed).increment();
             job.wake();

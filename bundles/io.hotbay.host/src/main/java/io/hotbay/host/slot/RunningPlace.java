@@ -9,7 +9,6 @@ import io.hotbay.spi.protocol.Endpoint;
 import io.hotbay.spi.protocol.Place;
 import io.hotbay.spi.protocol.Slot;
 import io.hotbay.spi.setting.ConfigurationException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,7 +51,7 @@ final class RunningPlace {
         } else if (endpoint instanceof Endpoint.Ethernet ethernet) {
             attach(ethernet);
         } else {
-            bridge(((Endpoint.Redundant) endpoint).interfaces());
+            bridge((Endpoint.Redundant) endpoint);
         }
     }
 
@@ -61,6 +60,13 @@ final class RunningPlace {
         try {
             closePort = port.listen(listener.address(), listener.port(), this::accept)::close;
         } catch (ConfigurationException e) {
+            if (wiring.taps().get() > 0 && LateListener.isAbsent(listener.address())) {
+                LateListener late = new LateListener(
+                        listener.address(), lane, () -> port.listen(listener.address(), listener.port(), this::accept));
+                closePort = late::close;
+                portState = () -> Objects.requireNonNullElse(late.fault(), "listening, " + slots.size() + " connected");
+                return;
+            }
             throw new ConfigurationException(
                     runner.name() + " of " + place.name() + ": " + e.getMessage() + "; " + listener.setting()
                             + " chooses another port",
@@ -147,49 +153,11 @@ final class RunningPlace {
         }));
     }
 
-    private void bridge(List<String> names) {
-        Network network = wiring.network();
-        String name = String.join(",", names);
-        network.requireNoUplink(name);
+    private void bridge(Endpoint.Redundant redundant) {
         HostSlot slot = new HostSlot(this, lane);
-        List<Interface> sides = new ArrayList<>();
-        try {
-            for (String each : names) {
-                int side = sides.size() + 1;
-                sides.add(new Interface(
-                        each,
-                        wiring.ports().ethernet(),
-                        lane,
-                        (frame, offset, length, receivedNs) -> slot.offer(side, frame, offset, length, receivedNs)));
-            }
-        } catch (ConfigurationException e) {
-            sides.forEach(Interface::close);
-            throw e;
-        }
-        FrameSink down =
-                (frame, offset, length, receivedNs) -> slot.offer(Slot.UPPER, frame, offset, length, receivedNs);
-        long mac = sides.get(0).macAddress();
-        closePort = network.connect(new Network.Uplink(name, mac, down, sides));
-        lane.await(() -> start(slot, new Outlet() {
-            @Override
-            public String peer() {
-                return name;
-            }
-
-            @Override
-            public void send(int side, byte[] data, int offset, int length) {
-                if (side == Slot.UPPER) {
-                    network.receive(data, offset, length, slot.receivedNs());
-                } else {
-                    sides.get(side - 1).send(data, offset, length);
-                }
-            }
-
-            @Override
-            public long macAddress() {
-                return mac;
-            }
-        }));
+        Bridge bridge = new Bridge(redundant, slot, wiring);
+        closePort = bridge::close;
+        lane.await(() -> start(slot, bridge));
     }
 
     private void start(HostSlot slot, Outlet outlet) {

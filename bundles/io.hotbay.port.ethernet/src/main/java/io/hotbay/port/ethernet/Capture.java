@@ -1,6 +1,7 @@
 package io.hotbay.port.ethernet;
 
 import io.hotbay.spi.port.EthernetPort.Receiver;
+import java.util.concurrent.atomic.AtomicLong;
 import org.pcap4j.core.BpfProgram.BpfCompileMode;
 import org.pcap4j.core.NotOpenException;
 import org.pcap4j.core.PcapHandle;
@@ -9,6 +10,8 @@ import org.pcap4j.core.PcapHandle.PcapDirection;
 import org.pcap4j.core.PcapNativeException;
 import org.pcap4j.core.PcapNetworkInterface.PromiscuousMode;
 import org.pcap4j.core.RawPacketListener;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The two libpcap handles of an interface that is up: reading blocks and sending must not, and one handle cannot do
@@ -18,6 +21,7 @@ final class Capture {
     /** It sets the size of a cell in the kernel's ring, so libpcap's default would leave room for few frames. */
     static final int MAX_FRAME = 2048;
 
+    private static final Logger LOG = LoggerFactory.getLogger(Capture.class);
     private static final int RECEIVE_BUFFER = 8 << 20;
     private static final int UNUSED_BUFFER = 64 << 10;
     /** Before version 1.10, libpcap notices an interruption only when a read times out. */
@@ -27,9 +31,12 @@ final class Capture {
 
     private final PcapHandle reader;
     private final PcapHandle writer;
+    private final String name;
+    private final AtomicLong truncated = new AtomicLong();
     private long drops;
 
-    private Capture(PcapHandle reader, PcapHandle writer) {
+    private Capture(String name, PcapHandle reader, PcapHandle writer) {
+        this.name = name;
         this.reader = reader;
         this.writer = writer;
     }
@@ -47,7 +54,7 @@ final class Capture {
             writer = builder(adapter, UNUSED_BUFFER).build();
             writer.setFilter(NO_FRAME, BpfCompileMode.OPTIMIZE);
             writer.setBlockingMode(BlockingMode.NONBLOCKING);
-            return new Capture(reader, writer);
+            return new Capture(adapter.name(), reader, writer);
         } catch (PcapNativeException | NotOpenException e) {
             reader.close();
             if (writer != null) {
@@ -67,7 +74,18 @@ final class Capture {
 
     /** Passes on frames until {@link #interrupt}, or throws when the interface is gone. */
     void receive(Receiver receiver) throws PcapNativeException, NotOpenException, InterruptedException {
-        RawPacketListener listener = frame -> receiver.onFrame(frame, frame.length);
+        RawPacketListener listener = frame -> {
+            if (frame.length < MAX_FRAME) {
+                Checksums.complete(frame, frame.length);
+                receiver.onFrame(frame, frame.length);
+            } else if (truncated.getAndIncrement() == 0) {
+                LOG.warn(
+                        "{} drops frames of {} octets and more. If it is a veth, turn segmentation offload off at its"
+                                + " other end: ip link set PEER gso_max_segs 1",
+                        name,
+                        MAX_FRAME);
+            }
+        };
         reader.loop(-1, listener);
     }
 
@@ -88,10 +106,10 @@ final class Capture {
         }
     }
 
-    /** Returns how many frames found the kernel's ring full; once closed, the last count. */
+    /** Returns how many frames found the kernel's ring full, or were too long for it; once closed, the last count. */
     synchronized long drops() {
         try {
-            drops = reader.getStats().getNumPacketsDropped();
+            drops = reader.getStats().getNumPacketsDropped() + truncated.get();
             return drops;
         } catch (PcapNativeException | NotOpenException e) {
             return drops;

@@ -18,6 +18,7 @@ final class Interfaces {
     /** Unlike sysfs it follows the namespace, and unlike the JDK it lists interfaces that have no IP address. */
     private static final Path DEVICES = Path.of("/proc/self/net/dev");
 
+    private static final int TRANSMIT_DROPS_COLUMN = 12;
     private static final int MAC_LENGTH = 6;
     private static final long LOCALLY_ADMINISTERED = 0x02L << 40;
 
@@ -67,6 +68,19 @@ final class Interfaces {
         }
         throw new ConfigurationException(
                 "the network interface '" + name + "' has no MAC address; name an Ethernet interface");
+    }
+
+    /** Returns how many frames the host has dropped on their way out of an interface; 0 if it is gone. */
+    static long transmitDrops(String name) {
+        try {
+            return Files.readAllLines(DEVICES, StandardCharsets.ISO_8859_1).stream()
+                    .map(line -> line.strip().split("[: ]+", -1))
+                    .filter(cells -> cells[0].equals(name))
+                    .mapToLong(cells -> Long.parseLong(cells[TRANSMIT_DROPS_COLUMN]))
+                    .sum();
+        } catch (IOException e) {
+            return 0;
+        }
     }
 
     static boolean isUp(String name) throws PcapNativeException {

@@ -1,4 +1,4 @@
-/** Raw Ethernet on the machine's interfaces, through libpcap. */
+/** Raw Ethernet on the machine's interfaces, through libpcap, and TAP devices. */
 @NullMarked
 package io.hotbay.port.ethernet;
 

@@ -29,6 +29,33 @@ public interface EthernetPort {
         void close();
     }
 
+    /** What was changed on an interface so that it can serve a redundant node. */
+    @ConsumerType
+    interface Reservation {
+        /** Returns the longest payload that can be sent, with a tag or trailer, within the MTU that the user chose. */
+        int payloadLimit();
+
+        /** Undoes the changes. */
+        void close();
+    }
+
+    /**
+     * Makes room on an interface for the tag or trailer of IEC 62439-3, as far as that is allowed.
+     *
+     * @param exclusive whether the host's own stack must neither hear nor speak there
+     * @throws ConfigurationException that names the cause and the remedy
+     */
+    Reservation reserve(String interfaceName, boolean exclusive);
+
+    /**
+     * Opens a TAP device, and creates it unless it exists. What the host sends on it is received, and what the link
+     * sends reaches the host.
+     *
+     * @param mtu the most that its MTU may be
+     * @throws ConfigurationException that names the cause and the remedy
+     */
+    Link openTap(String name, long macAddress, int mtu, Receiver receiver);
+
     /**
      * Opens an interface for every frame that arrives on it, multicast included; what this link sends is not received.
      *

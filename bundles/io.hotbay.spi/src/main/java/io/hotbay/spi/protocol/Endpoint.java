@@ -34,7 +34,9 @@ public sealed interface Endpoint {
 
     /**
      * One slot on the process thread that stands between the device's Ethernet, which is its side {@link Slot#UPPER},
-     * and these interfaces, which are its sides from 1 on.
+     * and these interfaces, which are its sides from 1 on. The first one's address is the node's.
+     *
+     * @param tap a TAP device for the host's own traffic, which is the last side; or empty
      */
-    record Redundant(List<String> interfaces) implements Endpoint {}
+    record Redundant(List<String> interfaces, String tap) implements Endpoint {}
 }
