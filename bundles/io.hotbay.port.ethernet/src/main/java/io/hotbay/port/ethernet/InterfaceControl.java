@@ -5,6 +5,7 @@ import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,13 +112,14 @@ record InterfaceControl(String name) {
         try (Memory value = new Memory(2L * Integer.BYTES)) {
             value.setInt(0, command);
             value.setInt(Integer.BYTES, argument);
-            ByteBuffer request = Libc.request(name);
+            ByteBuffer address = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.nativeOrder());
             if (Native.POINTER_SIZE == Long.BYTES) {
-                request.putLong(Pointer.nativeValue(value));
+                address.putLong(Pointer.nativeValue(value));
             } else {
-                request.putInt((int) Pointer.nativeValue(value));
+                address.putInt((int) Pointer.nativeValue(value));
             }
-            Libc.check(Libc.ioctl(socket, ETHTOOL, request.array()));
+            Libc.check(Libc.ioctl(
+                    socket, ETHTOOL, Libc.request(name).put(address.array()).array()));
             return value.getInt(Integer.BYTES);
         } finally {
             Libc.close(socket);

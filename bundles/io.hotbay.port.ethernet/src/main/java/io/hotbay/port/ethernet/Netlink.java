@@ -33,7 +33,7 @@ final class Netlink implements AutoCloseable {
         Libc.check(Libc.send(descriptor, request, request.length, 0));
         ByteBuffer answer = buffer(0);
         while (true) {
-            ByteBuffer in = buffer(1 << 15);
+            ByteBuffer in = ByteBuffer.allocate(1 << 15).order(ByteOrder.nativeOrder());
             int length = Libc.recv(descriptor, in.array(), in.capacity(), DO_NOT_WAIT);
             if (length < HEADER) {
                 return answer;
