@@ -10,12 +10,15 @@ import io.hotbay.core.dataset.DataSetService;
 import io.hotbay.core.file.FileService;
 import io.hotbay.core.input.Inputs;
 import io.hotbay.core.lane.Lane;
+import io.hotbay.core.log.LogService;
 import io.hotbay.core.process.Modes;
 import io.hotbay.core.process.ProcessImage;
 import io.hotbay.core.report.ReportService;
 import io.hotbay.core.service.Facilities;
 import io.hotbay.core.service.ServiceContext;
+import io.hotbay.core.setting.GroupControl;
 import io.hotbay.core.store.Store;
+import io.hotbay.core.track.Tracking;
 import io.hotbay.spi.device.Controllable;
 import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.device.Subscription;
@@ -36,6 +39,8 @@ public final class RunningIed implements Ied {
     private final ControlService controls;
     private final WriteService writes;
     private final ServiceContext context;
+    private final Tracking tracking;
+    private final LogService logs;
     private final FileService files;
     private final DataSetService dataSets;
     private final ReportService reports;
@@ -46,12 +51,26 @@ public final class RunningIed implements Ied {
         context = new ServiceContext(image, process, facilities);
         files = new FileService(context);
         dataSets = new DataSetService(context);
+        tracking = new Tracking(image);
+        logs = new LogService(context, dataSets);
+        // Early, so that everything else starts from the stored settings.
+        writes = new WriteService(context, tracking, logs);
         inputs = new Inputs(model, publishers, process);
         controls = new ControlService(
-                image, new Modes(image, process), process, options.simulated(), options.commandMaxAge());
-        writes = new WriteService(image);
+                context, new Modes(image, process), tracking, options.simulated(), options.commandMaxAge());
+
         // Last, so that what the other services restore or set at the start is no event.
         reports = new ReportService(context, dataSets);
+        logs.start();
+    }
+
+    /** Writes and syncs what is on its way to the disk. */
+    void close() {
+        logs.close();
+    }
+
+    public Tracking tracking() {
+        return tracking;
     }
 
     /** Puts changed settings of the services in force. */
@@ -78,7 +97,7 @@ public final class RunningIed implements Ied {
 
     /** Opens a session for a peer; {@code onNotice} may be called on any thread, and only wakes the reader. */
     public Session connect(String peer, Runnable onNotice) {
-        return new Session(peer, process, controls, writes, files, dataSets, reports, onNotice);
+        return new Session(peer, process, controls, writes, logs, files, dataSets, reports, onNotice);
     }
 
     /** Gives an application one of this IED's nodes. */
@@ -108,7 +127,13 @@ public final class RunningIed implements Ied {
 
     @Override
     public void set(Variable variable, Values values) {
-        image.set(variable, values);
+        GroupControl groups =
+                variable.reference().endsWith(".SGCB.ActSG") ? writes.groups().governing(variable) : null;
+        if (groups == null) {
+            image.set(variable, values);
+        } else {
+            writes.activate(groups, (int) values.number(0));
+        }
     }
 
     @Override

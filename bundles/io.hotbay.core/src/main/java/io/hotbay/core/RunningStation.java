@@ -45,6 +45,11 @@ public final class RunningStation implements Station {
         ieds.forEach(ied -> ied.configure(settings));
     }
 
+    /** Writes and syncs what is on its way to the disk. Call it while the lanes still run. */
+    public void close() {
+        ieds.forEach(RunningIed::close);
+    }
+
     public Lane process() {
         return process;
     }

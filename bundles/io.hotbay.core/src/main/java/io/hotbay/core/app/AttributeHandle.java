@@ -2,6 +2,7 @@ package io.hotbay.core.app;
 
 import io.hotbay.api.Attribute;
 import io.hotbay.core.input.Source;
+import io.hotbay.core.process.LeafWriter;
 import io.hotbay.core.process.ProcessImage;
 import io.hotbay.spi.model.BasicType;
 import io.hotbay.spi.model.ValueText;
@@ -10,12 +11,12 @@ import io.hotbay.spi.model.Variable;
 
 /** The handle of any leaf. */
 final class AttributeHandle extends SignalHandle implements Attribute {
-    private final ProcessImage image;
+    private final LeafWriter writer;
     private final BasicType basic;
 
     AttributeHandle(Lease lease, ProcessImage image, Variable leaf) {
         super(lease, new Source(image.store(), leaf, null, null, null));
-        this.image = image;
+        writer = image.writerOf(leaf);
         basic = leaf.leaf().basic();
     }
 
@@ -69,13 +70,13 @@ final class AttributeHandle extends SignalHandle implements Attribute {
         Values values = new Values(1);
         ValueText.parse(source.value().leaf(), text, values, 0);
         if (lease.isActive()) {
-            image.put(source.value(), values);
+            writer.set(values);
         }
     }
 
     private void put(long number) {
         if (lease.isActive()) {
-            image.putIfPresent(source.value(), number);
+            writer.set(number);
         }
     }
 

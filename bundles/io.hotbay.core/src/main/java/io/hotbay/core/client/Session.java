@@ -8,12 +8,15 @@ import io.hotbay.core.file.FileService;
 import io.hotbay.core.file.FileSession;
 import io.hotbay.core.lane.Fence;
 import io.hotbay.core.lane.Lane;
+import io.hotbay.core.log.LogService;
 import io.hotbay.core.report.ReportService;
 import io.hotbay.core.report.ReportSession;
+import io.hotbay.spi.device.AccessError;
 import io.hotbay.spi.device.Client;
 import io.hotbay.spi.device.ControlRequest;
 import io.hotbay.spi.device.DataSetAccess;
 import io.hotbay.spi.device.FileAccess;
+import io.hotbay.spi.device.LogQuery;
 import io.hotbay.spi.device.Notice;
 import io.hotbay.spi.device.Reports;
 import io.hotbay.spi.model.Values;
@@ -31,6 +34,7 @@ public final class Session implements Client, Requester {
     private final Lane process;
     private final ControlService controls;
     private final WriteService writes;
+    private final LogService logs;
     private final FileSession files;
     private final DataSetSession dataSets;
     private final ReportSession reports;
@@ -43,6 +47,7 @@ public final class Session implements Client, Requester {
             Lane process,
             ControlService controls,
             WriteService writes,
+            LogService logs,
             FileService files,
             DataSetService dataSets,
             ReportService reports,
@@ -51,6 +56,7 @@ public final class Session implements Client, Requester {
         this.process = process;
         this.controls = controls;
         this.writes = writes;
+        this.logs = logs;
         this.files = files.connect(this::tell);
         this.dataSets = dataSets.connect(this::tell);
         this.reports = reports.connect(peer, this.dataSets, onNotice);
@@ -74,10 +80,18 @@ public final class Session implements Client, Requester {
         Values copy = values.slice(0, values.size());
         if (ReportSession.covers(variable)) {
             // Answered at once, so the answer is there before any report that the write causes.
-            tell(new Notice.Written(token, reports.write(variable, copy)));
+            AccessError refusal = reports.write(variable, copy);
+            tell(new Notice.Written(token, refusal));
+            writes.track(this, variable, refusal);
             return;
         }
-        process.execute(() -> tell(new Notice.Written(token, writes.write(variable, copy))));
+        writes.submit(this, token, variable, copy);
+    }
+
+    @Override
+    public void queryLog(long token, LogQuery query) {
+        Fence.check();
+        logs.query(token, query, this::tell);
     }
 
     @Override
@@ -115,6 +129,7 @@ public final class Session implements Client, Requester {
     /** Ends what it holds, once its earlier requests have run. */
     public void close() {
         process.execute(() -> controls.release(this));
+        writes.release(this);
         files.end();
         reports.close();
     }

@@ -1,6 +1,8 @@
 package io.hotbay.core.control;
 
 import io.hotbay.api.Cause;
+import io.hotbay.core.track.ServiceType;
+import io.hotbay.core.track.Tracking;
 import io.hotbay.spi.device.ControlRequest;
 import io.hotbay.spi.device.Notice;
 import io.hotbay.spi.model.UtcTime;
@@ -16,11 +18,13 @@ final class Attempt {
     final Requester requester;
     final ControlRequest request;
     final Values value;
+    private final Tracking tracking;
     private final long token;
     private boolean taken;
     private boolean answered;
 
-    Attempt(Requester requester, long token, ControlRequest request) {
+    Attempt(Requester requester, long token, ControlRequest request, Tracking tracking) {
+        this.tracking = tracking;
         this.requester = requester;
         this.token = token;
         // A copy, so that a protocol that reuses its buffer cannot change a selection.
@@ -49,6 +53,7 @@ final class Attempt {
 
     void answer(@Nullable Cause refusal) {
         answered = true;
+        tracking.command(request, serviceType(), refusal, requester.peer());
         requester.tell(new Notice.Answered(token, request, refusal));
         LOG.info(
                 "{} {} from {}: {}",
@@ -56,6 +61,16 @@ final class Attempt {
                 request.target().object().reference(),
                 requester.peer(),
                 refusal == null ? "accepted" : refusal);
+    }
+
+    private ServiceType serviceType() {
+        return switch (request.step()) {
+            case SELECT -> ServiceType.SELECT;
+            case SELECT_WITH_VALUE -> ServiceType.SELECT_WITH_VALUE;
+            case CANCEL -> ServiceType.CANCEL;
+            case OPERATE ->
+                UtcTime.epochNs(request.operateAt()) == 0 ? ServiceType.OPERATE : ServiceType.TIME_ACTIVATED_OPERATE;
+        };
     }
 
     boolean isAnswered() {
@@ -70,7 +85,13 @@ final class Attempt {
                 return;
             }
         }
+        if (request.target().model().isEnhanced()) {
+            tracking.command(request, ServiceType.COMMAND_TERMINATION, failure, requester.peer());
+        }
         requester.tell(new Notice.Terminated(token, request, failure));
+        if (failure != null) {
+            LOG.info("OPERATE {} from {} failed: {}", request.target().object().reference(), requester.peer(), failure);
+        }
     }
 
     /** Returns whether {@code next}, an operate or cancel, carries on this step rather than another command. */

@@ -5,6 +5,8 @@ import io.hotbay.api.Origin;
 import io.hotbay.core.process.Behaviour;
 import io.hotbay.core.process.Modes;
 import io.hotbay.core.process.ProcessImage;
+import io.hotbay.core.service.ServiceContext;
+import io.hotbay.core.service.ServiceSettings;
 import io.hotbay.spi.device.ControlRequest;
 import io.hotbay.spi.model.DataObject;
 import io.hotbay.spi.model.Fc;
@@ -21,18 +23,30 @@ final class Authority {
     private static final Set<Origin.Category> REMOTE =
             EnumSet.of(Origin.Category.REMOTE_CONTROL, Origin.Category.AUTOMATIC_REMOTE);
 
+    private static final Set<Origin.Category> STATION =
+            EnumSet.of(Origin.Category.STATION_CONTROL, Origin.Category.AUTOMATIC_STATION);
+
+    /** The controls whose status the runtime itself acts on, and which it therefore operates. */
+    private static final Set<String> OWN_CONTROLS = Set.of("Mod", "LocSta", "CmdBlk", "Sim");
+
+    private final ServiceContext context;
     private final ProcessImage image;
     private final Modes modes;
     private final long maxAgeNs;
 
-    Authority(ProcessImage image, Modes modes, Duration maxAge) {
-        this.image = image;
+    Authority(ServiceContext context, Modes modes, Duration maxAge) {
+        this.context = context;
+        image = context.image();
         this.modes = modes;
         maxAgeNs = maxAge.toNanos();
     }
 
     boolean isStale(ControlRequest request) {
-        return image.store().clock().nowNs() - request.receivedNs() > maxAgeNs;
+        return isTooLate(image.store().clock().nowNs() - request.receivedNs());
+    }
+
+    boolean isTooLate(long delayNs) {
+        return delayNs > maxAgeNs;
     }
 
     /** Returns why mode or switching authority forbids the request, or null. */
@@ -50,15 +64,34 @@ final class Authority {
         if (barred && !isMode(object)) {
             return Cause.BLOCKED_BY_MODE;
         }
-        Origin.Category category = request.origin().category();
-        boolean outranked = isSet(node, "Loc")
-                ? !AT_THE_BAY.contains(category)
-                : isSet(node, "LocSta") && REMOTE.contains(category);
-        if (outranked && !anonymous) {
+        if (!anonymous && isOutranked(object, request.origin().category())) {
             return Cause.BLOCKED_BY_SWITCHING_HIERARCHY;
         }
         boolean blockable = !isMode(object) && !object.path().equals("CmdBlk");
         return blockable && image.numberOr(node.find("CmdBlk.stVal", Fc.ST), 0) != 0 ? Cause.BLOCKED_BY_COMMAND : null;
+    }
+
+    /** The switching authority of IEC 61850-7-4, Annex B. */
+    private boolean isOutranked(DataObject object, Origin.Category category) {
+        NodeModel node = object.node();
+        if (isSet(node, "Loc.stVal")) {
+            return !AT_THE_BAY.contains(category);
+        }
+        boolean atStation = isSet(node, "LocSta.stVal");
+        if (atStation && REMOTE.contains(category)) {
+            return true;
+        }
+        if (!context.setting(ServiceSettings.SINGLE_LEVEL) || isSet(node, "MltLev.setVal")) {
+            return false;
+        }
+        // The station must be able to take the authority that it does not have yet.
+        boolean stationMay = atStation || object.path().equals("LocSta");
+        return category != Origin.Category.PROCESS
+                && !(STATION.contains(category) ? stationMay : REMOTE.contains(category));
+    }
+
+    static boolean isOwnControl(DataObject object) {
+        return OWN_CONTROLS.contains(object.path());
     }
 
     /** Returns whether an accepted command is to be acknowledged without reaching the process. */
@@ -70,9 +103,9 @@ final class Authority {
         return object.path().equals("Mod");
     }
 
-    private boolean isSet(NodeModel node, String name) {
+    private boolean isSet(NodeModel node, String path) {
         NodeModel deviceNode = modes.deviceNodeOf(node);
-        return image.numberOr(node.find(name + ".stVal", Fc.ST), 0) != 0
-                || (deviceNode != null && image.numberOr(deviceNode.find(name + ".stVal", Fc.ST), 0) != 0);
+        return image.numberOr(node.find(path), 0) != 0
+                || (deviceNode != null && image.numberOr(deviceNode.find(path), 0) != 0);
     }
 }

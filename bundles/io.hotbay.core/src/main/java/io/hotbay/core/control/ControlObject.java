@@ -1,7 +1,9 @@
 package io.hotbay.core.control;
 
+import io.hotbay.core.process.Behaviour;
 import io.hotbay.core.process.ProcessImage;
 import io.hotbay.core.process.Scale;
+import io.hotbay.core.process.ValueRange;
 import io.hotbay.core.store.Leaves;
 import io.hotbay.core.store.Transaction;
 import io.hotbay.spi.device.ControlRequest;
@@ -87,8 +89,24 @@ public final class ControlObject implements Controllable {
     }
 
     boolean accepts(Values values) {
-        boolean step = object.cdc().equals("BSC") || object.cdc().equals("BAC");
-        return Leaves.fit(value.type(), values) && !(step && values.number(0) > 2);
+
+        if (!Leaves.fit(value.type(), values)) {
+            return false;
+        }
+        if (Authority.isMode(object)) {
+            return Behaviour.of(values.number(0)).code() == values.number(0);
+        }
+        return switch (object.cdc()) {
+            case "BSC", "BAC" -> values.number(0) >= 0 && values.number(0) <= 2;
+            case "INC", "ISC" -> range().allows(numberOf(values));
+            // A telecontrol master's normalised set-point seldom falls on a step.
+            case "APC" -> range().contains(numberOf(values));
+            default -> true;
+        };
+    }
+
+    ValueRange range() {
+        return ValueRange.of(object, image);
     }
 
     long selectTimeoutNs() {

@@ -11,6 +11,7 @@ import io.hotbay.spi.device.Controllable;
 import io.hotbay.spi.model.UtcTime;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * removed by any thread; all else runs on the process lane.
  */
 public final class ControlPoint {
+    /** How often a command that waits for its time looks at the time of day, which may step. */
+    private static final long CLOCK_WATCH_NS = TimeUnit.MILLISECONDS.toNanos(500);
+
     private final ControlObject target;
     private final Lane process;
     private final Clock clock;
@@ -39,7 +43,7 @@ public final class ControlPoint {
         this.process = process;
         this.authority = authority;
         clock = process.clock();
-        fallback = simulated || Authority.isMode(target.object()) ? new StatusFollower(image, target) : null;
+        fallback = simulated || Authority.isOwnControl(target.object()) ? new StatusFollower(image, target) : null;
         timer = process.job(this::onDeadline);
     }
 
@@ -81,6 +85,10 @@ public final class ControlPoint {
     void release(Requester requester) {
         if (selection != null && selection.requester == requester) {
             deselect();
+        }
+        // Nobody could cancel it any more, and it would hold the control until its time.
+        if (operation != null && executor == null && operation.requester == requester) {
+            end(Cause.ABORTION_BY_COMMUNICATION_LOSS);
         }
     }
 
@@ -144,13 +152,17 @@ public final class ControlPoint {
             return;
         }
         operation = attempt;
-        long waitNs = UtcTime.epochNs(attempt.request.operateAt()) - clock.epochNs();
+        long waitNs = waitNs(attempt);
         if (waitNs > 0) {
             attempt.answer(null);
-            expireIn(waitNs);
+            expireIn(Math.min(waitNs, CLOCK_WATCH_NS));
         } else {
             execute(attempt);
         }
+    }
+
+    private long waitNs(Attempt attempt) {
+        return UtcTime.epochNs(attempt.request.operateAt()) - clock.epochNs();
     }
 
     private @Nullable Cause refusalOfOperate(Attempt attempt) {
@@ -232,8 +244,13 @@ public final class ControlPoint {
             end(Cause.TIME_LIMIT_OVER);
             return;
         }
-        // What held when the command was accepted may no longer hold.
-        Cause refusal = check(waiting.request);
+        long waitNs = waitNs(waiting);
+        if (waitNs > 0) {
+            expireIn(Math.min(waitNs, CLOCK_WATCH_NS));
+            return;
+        }
+        // What held when the command was accepted may no longer hold, and the clock may have leapt over its time.
+        Cause refusal = authority.isTooLate(-waitNs) ? Cause.TIME_LIMIT_OVER : check(waiting.request);
         if (refusal == null) {
             execute(waiting);
         } else {

@@ -3,6 +3,8 @@ package io.hotbay.core.control;
 import io.hotbay.core.lane.Lane;
 import io.hotbay.core.process.Modes;
 import io.hotbay.core.process.ProcessImage;
+import io.hotbay.core.service.ServiceContext;
+import io.hotbay.core.track.Tracking;
 import io.hotbay.spi.device.ControlRequest;
 import io.hotbay.spi.model.DataObject;
 import io.hotbay.spi.model.Fc;
@@ -17,6 +19,7 @@ public final class ControlService {
     private final ProcessImage image;
     private final Lane process;
     private final Authority authority;
+    private final Tracking tracking;
     private final boolean simulated;
     private final Map<Integer, ControlPoint> points = new ConcurrentHashMap<>();
 
@@ -26,18 +29,21 @@ public final class ControlService {
      * @param simulated whether a control that no application takes moves its own status
      * @param maxAge how long a command may have waited before it is refused
      */
-    public ControlService(ProcessImage image, Modes modes, Lane process, boolean simulated, Duration maxAge) {
-        this.image = image;
-        this.process = process;
+    public ControlService(ServiceContext context, Modes modes, Tracking tracking, boolean simulated, Duration maxAge) {
+        image = context.image();
+        process = context.process();
+        this.tracking = tracking;
         this.simulated = simulated;
-        authority = new Authority(image, modes, maxAge);
+        authority = new Authority(context, modes, maxAge);
     }
 
     /** Returns the control of a data object, or null if it has no {@code Oper}. */
     public @Nullable ControlPoint find(DataObject object) {
-        Variable value = object.node().find(object.path() + ".Oper.ctlVal", Fc.CO);
-        Variable setPoint = object.node().find(object.path() + ".Oper.setMag", Fc.CO);
-        Variable found = value != null ? value : setPoint;
+        // Edition 1 has its analogue set-points under SP.
+        Variable operate = object.node().find(object.path() + ".Oper", Fc.CO);
+        operate = operate != null ? operate : object.node().find(object.path() + ".Oper", Fc.SP);
+        Variable value = operate == null ? null : operate.child("ctlVal");
+        Variable found = value != null || operate == null ? value : operate.child("setMag");
         return found == null
                 ? null
                 : points.computeIfAbsent(
@@ -53,11 +59,11 @@ public final class ControlService {
             throw new IllegalArgumentException(request.target().object().reference() + " is no control of "
                     + image.model().name());
         }
-        Attempt attempt = new Attempt(requester, token, request);
+        Attempt attempt = new Attempt(requester, token, request, tracking);
         process.execute(() -> point.take(attempt));
     }
 
-    /** Ends the selections of a requester that has gone. For the process lane only. */
+    /** Ends the selections and waiting commands of a requester that has gone. For the process lane only. */
     public void release(Requester requester) {
         points.values().forEach(point -> point.release(requester));
     }

@@ -12,9 +12,10 @@ import io.hotbay.spi.model.BasicType;
 import io.hotbay.spi.model.Leaf;
 import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.Values;
+import io.hotbay.spi.model.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out a command by moving the object's own status: what Mod does, and what simulation stands in with. */
+/** Carries out a command by moving the object's own status: what Mod and its like do, and what simulation stands in with. */
 final class StatusFollower implements Operator {
     private final ProcessImage image;
     private final ControlObject target;
@@ -45,6 +46,11 @@ final class StatusFollower implements Operator {
     @Override
     public Outcome operate(ControlRequest request) {
         if (status == null) {
+            // In Edition 1 a set-point shows itself as a setting.
+            Variable shown = target.object().attribute("setMag");
+            if (shown != null && shown.leafCount() == request.value().size()) {
+                image.put(shown, request.value());
+            }
             return Outcome.done();
         }
         Leaf leaf = status.point().value().leaf();
@@ -61,12 +67,19 @@ final class StatusFollower implements Operator {
         if (leaf.basic().kind() != BasicType.Kind.FLOAT && !leaf.accepts(number)) {
             return Outcome.refused(target.object().cdc().equals("BSC") ? Cause.STEP_LIMIT : Cause.NOT_SUPPORTED);
         }
+        boolean steps =
+                target.object().cdc().equals("BSC") || target.object().cdc().equals("BAC");
+        if (steps
+                && ControlObject.directionOf(value) != 0
+                && !target.range().contains(status.scale().decode(number))) {
+            return Outcome.refused(Cause.STEP_LIMIT);
+        }
         status.set(number, Quality.GOOD, Transaction.NOW);
         return Outcome.done();
     }
 
     private double stepSize() {
-        double size = Double.longBitsToDouble(image.numberOr(target.object().attribute("stepSize.f"), 0));
+        double size = target.range().step();
         return size > 0 ? size : 1;
     }
 }

@@ -11,15 +11,21 @@ import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.Trigger;
 import io.hotbay.spi.model.Variable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps each node's Beh in step with its own Mod and that of its LLN0. Updates run on the process lane. */
+/**
+ * Keeps each node's Beh, and the marks on its qualities, in step with its own Mod and that of its LLN0. Updates run on
+ * the process lane.
+ */
 public final class Modes {
     private static final String DEVICE_NODE = "LLN0";
 
     private final ProcessImage image;
     private final List<NodeModel> watched = new ArrayList<>();
+    private final Map<String, Behaviour> shown = new HashMap<>();
     private final Feed feed;
 
     public Modes(ProcessImage image, Lane process) {
@@ -64,9 +70,14 @@ public final class Modes {
     }
 
     private void show(NodeModel node) {
+        Behaviour next = behaviourOf(node);
+        if (next != shown.getOrDefault(node.reference(), Behaviour.ON)) {
+            shown.put(node.reference(), next);
+            image.putInMode(node, next);
+        }
         Point behaviour = node.point("Beh");
         if (behaviour != null) {
-            image.valueOf(behaviour).set(behaviourOf(node).code(), Quality.GOOD, Transaction.NOW);
+            image.valueOf(behaviour).set(next.code(), Quality.GOOD, Transaction.NOW);
         }
     }
 }

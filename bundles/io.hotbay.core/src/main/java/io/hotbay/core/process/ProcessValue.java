@@ -1,21 +1,20 @@
 package io.hotbay.core.process;
 
 import io.hotbay.api.Quality;
+import io.hotbay.core.store.Step;
 import io.hotbay.core.store.Store;
 import io.hotbay.core.store.Transaction;
-import io.hotbay.spi.model.Leaf;
 import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The one way into a process value, whoever sets it: value and quality change as one, and are stamped if either does.
- * Any thread may call it, and nothing allocates.
+ * Deadband, substitution, blocking and the node's behaviour are applied within the commit, so no thread slips a value
+ * past them. Any thread may call it, and nothing allocates.
  */
 public final class ProcessValue {
     /** Whoever drives a value. */
@@ -23,34 +22,31 @@ public final class ProcessValue {
         String name();
     }
 
-    /** Another leaf that holds the same analogue value: the integer beside the real, or the instantaneous value. */
-    private record Twin(int leaf, Scale scale) {}
-
-    private static final List<List<String>> TWINS = List.of(
-            List.of("mag.f", "mag.i", "instMag.f", "instMag.i"),
-            List.of("cVal.mag.f", "cVal.mag.i", "instCVal.mag.f", "instCVal.mag.i"),
-            List.of("mxVal.f", "mxVal.i"));
-
     private final Store store;
     private final Point point;
     private final Scale scale;
-    private final List<Twin> twins = new ArrayList<>();
     private final AtomicReference<@Nullable Owner> owner = new AtomicReference<>();
+    private final Step settingValue;
+    private final Step settingQuality;
+    private final Step abandoning;
 
-    ProcessValue(Store store, Point point, Function<Variable, Values> read) {
+    ProcessValue(Store store, Point point, ProcessObject object, Function<Variable, Values> read) {
         this.store = store;
         this.point = point;
         scale = Scale.of(point.object(), point.value(), read);
-        String path =
-                point.value().reference().substring(point.scope().reference().length() + 1);
-        for (List<String> group : TWINS) {
-            for (String other : group.contains(path) ? group : List.<String>of()) {
-                Variable twin = point.scope().find(other);
-                if (twin != null && twin.type() instanceof Leaf && !other.equals(path)) {
-                    twins.add(new Twin(twin.firstLeaf(), Scale.of(point.object(), twin, read)));
-                }
-            }
+        int leaf = point.value().firstLeaf();
+        Measurand measurand = Measurand.of(point, object, read);
+        if (measurand == null) {
+            settingValue = (commit, staged, index, quality, timestamp) ->
+                    object.finish(commit, object.write(commit, leaf, staged, index), Quality.of(quality), timestamp);
+        } else {
+            settingValue = (commit, staged, index, quality, timestamp) ->
+                    measurand.set(commit, scale.decode(staged.number(index)), Quality.of(quality), timestamp);
         }
+        settingQuality = (commit, staged, index, quality, timestamp) ->
+                object.finish(commit, false, Quality.of(quality), timestamp);
+        abandoning = (commit, staged, index, quality, timestamp) ->
+                object.finish(commit, false, ProcessObject.aged(object.processQuality()), timestamp);
     }
 
     public Point point() {
@@ -66,6 +62,7 @@ public final class ProcessValue {
         return owner;
     }
 
+    /** Returns the value as it is shown. */
     public long number() {
         return store.number(point.value().firstLeaf());
     }
@@ -76,25 +73,16 @@ public final class ProcessValue {
      * @param timestamp when it was measured, or {@link Transaction#NOW}
      */
     public void set(long number, Quality quality, long timestamp) {
-        Transaction transaction =
-                Transaction.begin().group().put(store, point.value().firstLeaf(), number);
-        for (int i = 0; i < twins.size(); i++) {
-            Twin twin = twins.get(i);
-            transaction.put(store, twin.leaf, twin.scale.encode(scale.decode(number)));
-        }
-        finish(transaction, quality, timestamp);
+        Transaction.begin()
+                .step(store, settingValue, number, quality.bits(), timestamp)
+                .end();
     }
 
     /** Sets a value of any type, with good quality. */
     public void set(Values value) {
-        switch (point.value().leaf().basic().kind()) {
-            case OCTETS, VISIBLE, UNICODE ->
-                finish(
-                        Transaction.begin().group().put(store, point.value().firstLeaf(), value, 0, 1),
-                        Quality.GOOD,
-                        Transaction.NOW);
-            default -> set(value.number(0), Quality.GOOD, Transaction.NOW);
-        }
+        Transaction.begin()
+                .step(store, settingValue, value, Quality.GOOD.bits(), Transaction.NOW)
+                .end();
     }
 
     /** Sets an analogue value; one that the leaf cannot hold is flagged rather than passed off as good. */
@@ -110,29 +98,13 @@ public final class ProcessValue {
     }
 
     public void setQuality(Quality quality) {
-        if (point.quality() != null) {
-            finish(Transaction.begin().group(), quality, Transaction.NOW);
-        }
+        Transaction.begin()
+                .step(store, settingQuality, 0, quality.bits(), Transaction.NOW)
+                .end();
     }
 
     /** Marks it as no longer kept up to date. An invalid value stays invalid. */
     public void abandon() {
-        Variable leaf = point.quality();
-        if (leaf != null) {
-            Quality old = Quality.of((int) store.number(leaf.firstLeaf())).with(Quality.Flag.OLD_DATA);
-            setQuality(old.validity() == Quality.Validity.GOOD ? old.with(Quality.Validity.QUESTIONABLE) : old);
-        }
-    }
-
-    private void finish(Transaction transaction, Quality quality, long timestamp) {
-        Variable qualityLeaf = point.quality();
-        Variable timeLeaf = point.time();
-        if (qualityLeaf != null) {
-            transaction.put(store, qualityLeaf.firstLeaf(), quality.bits());
-        }
-        if (timeLeaf != null) {
-            transaction.stamp(store, timeLeaf.firstLeaf(), timestamp);
-        }
-        transaction.end();
+        Transaction.begin().step(store, abandoning, 0, 0, Transaction.NOW).end();
     }
 }

@@ -11,8 +11,10 @@ import org.jspecify.annotations.Nullable;
 public record Scale(BasicType basic, double factor, double offset) {
     /** Returns the scale of {@code leaf}, an attribute of {@code object}, as {@code values} gives it. */
     public static Scale of(DataObject object, Variable leaf, Function<Variable, Values> values) {
-        Variable factor = first(object, "sVC.scaleFactor", "magSVC.scaleFactor");
-        Variable offset = first(object, "sVC.offset", "magSVC.offset");
+        String complex =
+                leaf.reference().endsWith(".ang.i") || leaf.reference().contains(".rangeAngC.") ? "angSVC" : "magSVC";
+        Variable factor = first(object, "sVC.scaleFactor", complex + ".scaleFactor");
+        Variable offset = first(object, "sVC.offset", complex + ".offset");
         double scale = factor == null ? 0 : values.apply(factor).real(0);
         double shift = offset == null ? 0 : values.apply(offset).real(0);
         // Files leave the factor at zero when they mean no scaling.

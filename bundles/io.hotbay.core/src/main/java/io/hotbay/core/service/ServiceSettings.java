@@ -30,7 +30,26 @@ public final class ServiceSettings {
     public static final Setting<Integer> MAX_DATA_SET_MEMBERS =
             Setting.integer("dataSets.maxMembers", 1500, 1, 10_000, "How many members a created data set may have");
 
+    public static final Setting<Integer> LOG_SIZE_KIB =
+            Setting.integer("logs.sizeKiB", 1024, 8, 65_536, "How much one log may take on the disk");
+    public static final Setting<Integer> LOG_SYNC_MS =
+            Setting.integer("logs.syncMs", 1000, 0, 600_000, "How long a log entry may wait to be synced");
+    public static final Setting<Integer> EDIT_SECONDS = Setting.integer(
+            "groups.editSeconds",
+            600,
+            1,
+            86_400,
+            "How long an untouched edit stays reserved, if the SGCB gives no ResvTms");
+    public static final Setting<Boolean> SINGLE_LEVEL = Setting.flag(
+            "control.singleLevel",
+            false,
+            "Whether only the level that has the authority may operate, unless MltLev is set");
+
     public static final List<Setting<?>> ALL = List.of(
+            LOG_SIZE_KIB,
+            LOG_SYNC_MS,
+            EDIT_SECONDS,
+            SINGLE_LEVEL,
             REPORT_BUFFER_ENTRIES,
             REPORT_BUFFER_VALUES,
             REPORT_QUEUE_VALUES,

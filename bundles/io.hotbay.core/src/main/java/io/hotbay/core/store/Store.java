@@ -24,6 +24,7 @@ public final class Store {
     final StampedLock lock = new StampedLock();
     final Values values;
     final Clock clock;
+    final Commit editor = new Commit(this);
     long commit;
 
     private final byte[] triggers;

@@ -10,21 +10,18 @@ import org.jspecify.annotations.Nullable;
  * {@link #begin} is ended. Once it has grown to its working size, nothing allocates.
  */
 public final class Transaction {
-    /** Stands for the time of the commit in {@link #stamp}. */
+    /** Stands for the time of the commit in {@link Commit#stamp}. */
     public static final long NOW = -1;
 
     private static final ThreadLocal<Transaction> OF_THREAD = ThreadLocal.withInitial(Transaction::new);
-    private static final byte PLAIN = 0;
-    private static final byte OPENS_GROUP = 1;
-    private static final byte STAMPS_GROUP = 2;
 
     private @Nullable Store[] stores = new Store[16];
     private int[] leaves = new int[16];
-    private byte[] roles = new byte[16];
+    private @Nullable Step[] steps = new Step[16];
+    private long[] timestamps = new long[16];
     private Values staged = new Values(16);
     private int size;
     private int depth;
-    private byte nextRole = PLAIN;
 
     private Transaction() {}
 
@@ -66,16 +63,19 @@ public final class Transaction {
         return this;
     }
 
-    /** Starts the leaves that a following {@link #stamp} depends on. */
-    public Transaction group() {
-        nextRole = OPENS_GROUP;
+    /** Stages a step with what it will be given. */
+    public Transaction step(Store store, Step step, long number, int detail, long timestamp) {
+        put(store, detail, number);
+        steps[size - 1] = step;
+        timestamps[size - 1] = timestamp;
         return this;
     }
 
-    /** Stages a time stamp, or {@link #NOW}, that is set only if a leaf of the group changes. */
-    public Transaction stamp(Store store, int leaf, long timestamp) {
-        nextRole = STAMPS_GROUP;
-        return put(store, leaf, timestamp);
+    /** Stages a step with one value of any type. */
+    public Transaction step(Store store, Step step, Values value, int detail, long timestamp) {
+        step(store, step, 0, detail, timestamp);
+        staged.set(size - 1, value, 0, 1);
+        return this;
     }
 
     /** Commits, unless an outer {@link #begin} is still open. */
@@ -101,17 +101,17 @@ public final class Transaction {
         try {
             // Read under the lock, so that time stamps rise in the order of the commits.
             long now = store.clock.timestamp();
-            boolean groupChanged = false;
+            store.editor.now = now;
             for (int i = first; i < size; i++) {
                 if (stores[i] != store) {
                     continue;
                 }
                 stores[i] = null;
-                if (roles[i] != STAMPS_GROUP) {
-                    groupChanged = store.put(leaves[i], staged, i) || (groupChanged && roles[i] == PLAIN);
-                } else if (groupChanged) {
-                    staged.setNumber(i, staged.number(i) == NOW ? now : staged.number(i));
+                Step step = steps[i];
+                if (step == null) {
                     store.put(leaves[i], staged, i);
+                } else {
+                    step.apply(store.editor, staged, i, leaves[i], timestamps[i]);
                 }
             }
             store.publish(now);
@@ -124,20 +124,21 @@ public final class Transaction {
         if (size == leaves.length) {
             stores = Arrays.copyOf(stores, 2 * size);
             leaves = Arrays.copyOf(leaves, 2 * size);
-            roles = Arrays.copyOf(roles, 2 * size);
+            steps = Arrays.copyOf(steps, 2 * size);
+            timestamps = Arrays.copyOf(timestamps, 2 * size);
             Values grown = new Values(2 * size);
             grown.set(0, staged, 0, size);
             staged = grown;
         }
         stores[size] = store;
         leaves[size] = leaf;
-        roles[size] = nextRole;
-        nextRole = PLAIN;
+
         return size++;
     }
 
     private void dropFrom(int index) {
         Arrays.fill(stores, index, size, null);
+        Arrays.fill(steps, index, size, null);
         size = index;
     }
 }

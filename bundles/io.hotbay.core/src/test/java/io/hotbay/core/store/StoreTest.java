@@ -55,20 +55,17 @@ class StoreTest {
     }
 
     @Test
-    void stampIsSetOnlyIfItsGroupChanges() {
+    void stepSeesWhatWasStagedBeforeItAndStampsTheTimeOfTheCommit() {
+        Step adding = (commit, staged, index, leaf, timestamp) -> {
+            commit.put(leaf, commit.number(0) + staged.number(index));
+            commit.stamp(3, timestamp);
+        };
         Transaction.begin()
-                .put(store, 2, 9)
-                .group()
-                .put(store, 0, 0)
-                .stamp(store, 3, Transaction.NOW)
+                .put(store, 0, 4)
+                .step(store, adding, 5, 1, Transaction.NOW)
+                .put(store, 0, 7)
                 .end();
-        assertThat(store.number(3)).isZero();
-        Transaction.begin()
-                .group()
-                .put(store, 0, 1)
-                .put(store, 1, 0)
-                .stamp(store, 3, Transaction.NOW)
-                .end();
+        assertThat(List.of(store.number(0), store.number(1))).containsExactly(7L, 9L);
         assertThat(UtcTime.instant(store.number(3))).isEqualTo(ManualTime.START);
     }
 

@@ -19,8 +19,14 @@ public interface Client {
      */
     void control(long token, ControlRequest request);
 
-    /** Writes a variable, wholly or not at all, with a client's checks. One {@link Notice.Written} follows. */
+    /**
+     * Writes a variable, wholly or not at all, with a client's checks. One {@link Notice.Written} follows; for a setting
+     * only once it is on the disk, so a later command may be answered first.
+     */
     void write(long token, Variable variable, Values values);
+
+    /** Reads entries of a log. One {@link Notice.LogRead} follows. */
+    void queryLog(long token, LogQuery query);
 
     /** Returns its access to the files of the IED. */
     FileAccess files();

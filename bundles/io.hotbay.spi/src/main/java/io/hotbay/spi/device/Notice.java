@@ -64,4 +64,16 @@ public interface Notice {
      */
     record DataSetsChanged(
             long token, int matched, int changed, @Nullable DataSetError refusal) implements Notice {}
+
+    /**
+     * The answer to {@link Client#queryLog}.
+     *
+     * @param more whether the query wants more entries than these
+     * @param refusal null if the log was read
+     */
+    record LogRead(
+            long token,
+            List<LogEntry> entries,
+            boolean more,
+            @Nullable AccessError refusal) implements Notice {}
 }

@@ -1,0 +1,9 @@
+/** Logs and their control blocks. For the runtime's own bundles. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package io.hotbay.core.log;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

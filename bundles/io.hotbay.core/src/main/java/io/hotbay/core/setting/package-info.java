@@ -1,0 +1,9 @@
+/** Settings and setting groups: who may write them, and how they last. For the runtime's own bundles. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package io.hotbay.core.setting;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,9 @@
+/** Service tracking (LTRK). For the runtime's own bundles. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package io.hotbay.core.track;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
