@@ -92,6 +92,14 @@ enum Flaw {
             ERROR,
             "A GOOSE block stays disabled, because its data set cannot fit one frame",
             "Split the data set between several blocks"),
+    SAMPLE_TOO_LARGE(
+            ERROR,
+            "An SV block stays disabled, because one sample of its data set cannot fit a frame",
+            "Split the data set between several blocks"),
+    TOO_MANY_ASDUS(
+            WARNING,
+            "An SV block sends fewer ASDUs a frame than nofASDU, because that many cannot fit",
+            "Lower nofASDU, or split the data set"),
     BAD_SAMPLING(
             ERROR,
             "An SV block stays disabled, because its sampling is unknown",

@@ -119,6 +119,14 @@ final class StreamBlocks {
             problems.add(Flaw.BAD_SAMPLING, control, stream.reference());
             enabled = false;
         }
+        int fitting = enabled ? SampleSize.asdusThatFit(stream) : stream.asdusPerFrame();
+        if (fitting == 0) {
+            problems.add(Flaw.SAMPLE_TOO_LARGE, control, stream.reference());
+            enabled = false;
+        } else if (fitting < stream.asdusPerFrame()) {
+            problems.add(Flaw.TOO_MANY_ASDUS, control, stream.reference() + " sends " + fitting);
+            stream = stream.withAsdusPerFrame(fitting);
+        }
         fields.flag("SvEna", enabled)
                 .dataSet(stream.dataSet())
                 .number("ConfRev", stream.confRev())

@@ -142,6 +142,19 @@ class StreamBlockTest {
     }
 
     @Test
+    void sampleThatCannotFitAFrameLeavesItsBlockDisabled() {
+        String control = "<SampledValueControl name='Sv' datSet='Set' smpRate='80' nofASDU='1'/>";
+        Loaded loaded = new Fixture()
+                .address("SMV", "Sv", MAC)
+                .zero(control + "<DataSet name='Set'>" + Fixture.STATUS.repeat(1500) + "</DataSet>")
+                .load();
+
+        assertThat(loaded.value(loaded.ied().sampledValueBlocks().get(0).variable()))
+                .startsWith("{SvEna=false");
+        loaded.reporting(Flaw.SAMPLE_TOO_LARGE);
+    }
+
+    @Test
     void gsseIsLeftOut() {
         assertThat(addressed()
                         .zero("<GSEControl name='Go' type='GSSE'/>")

@@ -5,6 +5,7 @@ import io.hotbay.core.service.ServiceSettings;
 import io.hotbay.spi.setting.Setting;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** The settings that belong to no protocol. */
 public final class HostSettings {
@@ -29,11 +30,17 @@ public final class HostSettings {
             600_000,
             "How long one call into a protocol or application may last before its thread is replaced");
 
-    /** Where GOOSE goes without link redundancy. */
+    /** Where GOOSE and SV go without link redundancy. */
     public static final String ETHERNET = "io.hotbay.ethernet";
 
     public static final Setting<String> INTERFACE =
-            Setting.text("interface", "", "The interface for GOOSE; empty for an Ethernet inside the process");
+            Setting.text("interface", "", "The interface for GOOSE and SV; empty for an Ethernet inside the process");
+
+    public static final Setting<Map<String, String>> SUB_NETWORKS = new Setting<>(
+            "subNetworks",
+            "",
+            "SubNetworks that have an interface of their own, as in ProcessBus=eth1,StationBus=eth0",
+            HostSettings::pairs);
 
     /** How bundles are replaced. */
     public static final String SWAP = "io.hotbay.swap";
@@ -50,9 +57,23 @@ public final class HostSettings {
             ServiceSettings.PID,
             ServiceSettings.ALL,
             ETHERNET,
-            List.of(INTERFACE),
+            List.of(INTERFACE, SUB_NETWORKS),
             SWAP,
             List.of(PROBATION_MS, GRACE_MS));
 
     private HostSettings() {}
+
+    private static Map<String, String> pairs(String text) {
+        Map<String, String> pairs = new TreeMap<>();
+        for (String pair : text.isEmpty() ? new String[0] : text.split(",", -1)) {
+            int equals = pair.lastIndexOf('=');
+            String name = pair.substring(equals + 1).strip();
+            if (equals < 1
+                    || name.isEmpty()
+                    || pairs.put(pair.substring(0, equals).strip(), name) != null) {
+                throw new IllegalArgumentException("expected SUBNETWORK=INTERFACE, once for each, separated by commas");
+            }
+        }
+        return pairs;
+    }
 }

@@ -10,7 +10,10 @@ import io.hotbay.host.slot.Deployment;
 import io.hotbay.host.slot.Wiring;
 import io.hotbay.host.swap.Components;
 import io.hotbay.host.swap.Protocols;
+import io.hotbay.spi.device.Subscription;
 import io.hotbay.spi.model.Names;
+import io.hotbay.spi.model.StreamAddress;
+import io.hotbay.spi.model.StreamBlock;
 import io.hotbay.spi.setting.ConfigurationException;
 import io.hotbay.spi.setting.Setting;
 import io.hotbay.spi.setting.Settings;
@@ -142,6 +145,33 @@ final class LiveSettings {
         closeInterface = () -> {};
         if (!name.isEmpty()) {
             closeInterface = wiring.network().connect(name, wiring.ports().ethernet());
+        }
+        Map<String, String> apart = new TreeMap<>(settings.get(HostSettings.SUB_NETWORKS));
+        apart.keySet().forEach(this::requireSubNetwork);
+        apart.values().removeIf(name::equals);
+        if (!apart.isEmpty()) {
+            Runnable closeCommon = closeInterface;
+            Runnable closeApart =
+                    wiring.network().dedicate(apart, wiring.ports().ethernet());
+            closeInterface = () -> {
+                closeApart.run();
+                closeCommon.run();
+            };
+        }
+    }
+
+    private void requireSubNetwork(String name) {
+        List<String> known = wiring.station().ieds().stream()
+                .flatMap(ied -> Stream.concat(
+                        ied.subscriptions().stream().map(Subscription::block),
+                        Stream.concat(ied.model().gooseBlocks().stream(), ied.model().sampledValueBlocks().stream())))
+                .map(StreamBlock::address)
+                .filter(Objects::nonNull)
+                .map(StreamAddress::subNetwork)
+                .toList();
+        if (!known.contains(name)) {
+            throw new ConfigurationException(HostSettings.ETHERNET + ".subNetworks names " + name
+                    + ", but no stream of the file is in that SubNetwork" + Names.suggestion(name, known.stream()));
         }
     }
 }

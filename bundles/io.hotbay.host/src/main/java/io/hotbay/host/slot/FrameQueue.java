@@ -1,9 +1,14 @@
 package io.hotbay.host.slot;
 
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** Frames in order, from one writer to one reader. When it is full the new frame is dropped. Buffers are reused. */
+/**
+ * Frames in order, from one writer to one reader. When it is full the new frame is dropped. The last quarter is kept for
+ * flows that have few frames waiting, so that a storm drops its own. Buffers are reused.
+ */
 final class FrameQueue {
     /** A frame in its buffer. */
     static final class Entry {
@@ -11,13 +16,23 @@ final class FrameQueue {
         int length;
         int side;
         long receivedNs;
+        private int flow;
     }
 
     private static final int SMALLEST_BUFFER = 256;
+    private static final int FLOW_BITS = 10;
+    /** How many frames a flow may have waiting and still use the last quarter. */
+    private static final int FEW = 32;
+    /** A flow is told by both addresses, the EtherType and the two octets after it, which on the bus are the APPID. */
+    private static final int FLOW_OCTETS = 16;
+
+    private static final int TYPE_OFFSET = 12;
+    private static final int VLAN_TAG_LENGTH = 4;
 
     private final @Nullable Entry[] entries;
     private final AtomicLong written = new AtomicLong();
     private final AtomicLong read = new AtomicLong();
+    private final AtomicIntegerArray waiting = new AtomicIntegerArray(1 << FLOW_BITS);
 
     FrameQueue(int capacity) {
         entries = new Entry[capacity];
@@ -26,7 +41,9 @@ final class FrameQueue {
     /** Copies a frame in, and returns whether there was room. */
     boolean offer(int side, byte[] frame, int offset, int length, long receivedNs) {
         long position = written.get();
-        if (position - read.get() == entries.length) {
+        long free = entries.length - (position - read.get());
+        int flow = flowOf(frame, offset, length);
+        if (free == 0 || (free <= entries.length / 4 && waiting.get(flow) >= FEW)) {
             return false;
         }
         int index = (int) (position % entries.length);
@@ -42,8 +59,21 @@ final class FrameQueue {
         entry.length = length;
         entry.side = side;
         entry.receivedNs = receivedNs;
+        entry.flow = flow;
+        waiting.incrementAndGet(flow);
         written.set(position + 1);
         return true;
+    }
+
+    private static int flowOf(byte[] frame, int offset, int length) {
+        boolean tagged = length > TYPE_OFFSET + 1
+                && frame[offset + TYPE_OFFSET] == (byte) 0x81
+                && frame[offset + TYPE_OFFSET + 1] == 0;
+        int hash = 0;
+        for (int i = 0; i < Math.min(length, FLOW_OCTETS + (tagged ? VLAN_TAG_LENGTH : 0)); i++) {
+            hash = (hash + frame[offset + i]) * 0x9e3779b1;
+        }
+        return hash >>> (Integer.SIZE - FLOW_BITS);
     }
 
     @Nullable
@@ -56,6 +86,7 @@ final class FrameQueue {
     }
 
     void remove() {
+        waiting.decrementAndGet(Objects.requireNonNull(peek()).flow);
         read.incrementAndGet();
     }
 }

@@ -7,13 +7,17 @@ import io.hotbay.spi.protocol.Counter;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The device's Ethernet. On its own it is a network inside the process; an uplink, which is an interface or a redundant
- * slot, joins it to the outside. Frames pass on the process lane; any thread may attach and detach.
+ * slot, joins it to the outside. A SubNetwork that has an interface of its own is apart from all that.
+ * Frames pass on the process lane; any thread may attach and detach.
  */
 public final class Network {
     /** The EtherType of a member that takes every frame. */
@@ -26,7 +30,7 @@ public final class Network {
     private static final int VLAN_TYPE = 0x8100;
     private static final int VLAN_TAG_LENGTH = 4;
 
-    private record Member(int etherType, FrameSink sink) {}
+    private record Member(String subNetwork, int etherType, FrameSink sink) {}
 
     /** The way out. */
     record Uplink(String name, long macAddress, FrameSink sink, List<Interface> interfaces) {}
@@ -37,13 +41,19 @@ public final class Network {
     private final Counter unclaimed = counters.named("ignored.otherProtocol");
     private volatile Member[] members = {};
     private volatile @Nullable Uplink uplink;
+    private volatile Map<String, Uplink> dedicated = Map.of();
 
     public Network(Lane process) {
         this.process = process;
     }
 
-    public synchronized void attach(int etherType, FrameSink sink) {
-        members = Stream.concat(Arrays.stream(members), Stream.of(new Member(etherType, sink)))
+    /** Adds a member that belongs to no SubNetwork. */
+    public void attach(int etherType, FrameSink sink) {
+        attach("", etherType, sink);
+    }
+
+    synchronized void attach(String subNetwork, int etherType, FrameSink sink) {
+        members = Stream.concat(Arrays.stream(members), Stream.of(new Member(subNetwork, etherType, sink)))
                 .toArray(Member[]::new);
     }
 
@@ -57,6 +67,49 @@ public final class Network {
         Interface opened = new Interface(interfaceName, port, process, this::receive);
         FrameSink out = (frame, offset, length, receivedNs) -> opened.send(frame, offset, length);
         return connect(new Uplink(interfaceName, opened.macAddress(), out, List.of(opened)));
+    }
+
+    /** Gives SubNetworks interfaces of their own, by name, and returns what undoes that. Several may share one. */
+    public Runnable dedicate(Map<String, String> interfaceBySubNetwork, EthernetPort port) {
+        Map<String, Uplink> byName = new HashMap<>();
+        Runnable close = () -> byName.values().forEach(way -> way.interfaces.forEach(Interface::close));
+        Map<String, Uplink> ways = new HashMap<>();
+        try {
+            interfaceBySubNetwork.forEach((subNetwork, name) ->
+                    ways.put(subNetwork, byName.computeIfAbsent(name, absent -> openApart(name, port))));
+        } catch (ConfigurationException e) {
+            close.run();
+            throw e;
+        }
+        dedicated = ways;
+        return () -> {
+            process.await(() -> dedicated = Map.of());
+            close.run();
+        };
+    }
+
+    private Uplink openApart(String name, EthernetPort port) {
+        Interface opened = new Interface(name, port, process, (frame, offset, length, receivedNs) -> {
+            if (!spread(name, null, frame, offset, length, receivedNs)) {
+                unclaimed.increment();
+            }
+        });
+        FrameSink out = (frame, offset, length, receivedNs) -> opened.send(frame, offset, length);
+        return new Uplink(name, opened.macAddress(), out, List.of(opened));
+    }
+
+    private @Nullable Uplink uplinkOf(String subNetwork) {
+        return dedicated.getOrDefault(subNetwork, uplink);
+    }
+
+    /** Returns the name of a SubNetwork's own interface, or nothing if it is on the common Ethernet. */
+    private String segmentOf(String subNetwork) {
+        Uplink own = dedicated.get(subNetwork);
+        return own == null ? "" : own.name;
+    }
+
+    boolean isWired(String subNetwork) {
+        return uplinkOf(subNetwork) != null;
     }
 
     void requireNoUplink(String wanted) {
@@ -75,35 +128,43 @@ public final class Network {
         };
     }
 
-    long macAddress() {
-        Uplink way = uplink;
+    long macAddress(String subNetwork) {
+        Uplink way = uplinkOf(subNetwork);
         return way == null ? INTERNAL_MAC : way.macAddress;
     }
 
-    /** Sends a member's frame: outside first, since that has the longer way, and then to the other members. */
+    /** Sends the frame of a member that belongs to no SubNetwork. */
     public void transmit(FrameSink sender, byte[] frame, int offset, int length) {
+        transmit("", sender, frame, offset, length);
+    }
+
+    /** Sends a member's frame: outside first, since that has the longer way, and then to the other members. */
+    void transmit(String subNetwork, FrameSink sender, byte[] frame, int offset, int length) {
         long nowNs = process.clock().nowNs();
-        Uplink way = uplink;
+        Uplink way = uplinkOf(subNetwork);
         if (way != null) {
             way.sink.accept(frame, offset, length, nowNs);
         }
         sent.increment();
-        spread(sender, frame, offset, length, nowNs);
+        spread(segmentOf(subNetwork), sender, frame, offset, length, nowNs);
     }
 
     /** Takes a frame from the uplink. */
     void receive(byte[] frame, int offset, int length, long receivedNs) {
-        if (!spread(null, frame, offset, length, receivedNs)) {
+        if (!spread("", null, frame, offset, length, receivedNs)) {
             unclaimed.increment();
         }
     }
 
-    private boolean spread(@Nullable FrameSink sender, byte[] frame, int offset, int length, long receivedNs) {
+    private boolean spread(
+            String segment, @Nullable FrameSink sender, byte[] frame, int offset, int length, long receivedNs) {
         int type = typeAt(frame, offset, length, TYPE_OFFSET);
         type = type == VLAN_TYPE ? typeAt(frame, offset, length, TYPE_OFFSET + VLAN_TAG_LENGTH) : type;
         boolean claimed = false;
         for (Member member : members) {
-            if (member.sink != sender && (member.etherType == type || member.etherType == EVERY_TYPE)) {
+            if (member.sink != sender
+                    && (member.etherType == type || member.etherType == EVERY_TYPE)
+                    && segmentOf(member.subNetwork).equals(segment)) {
                 member.sink.accept(frame, offset, length, receivedNs);
                 claimed = true;
             }
@@ -129,6 +190,10 @@ public final class Network {
         if (way != null) {
             way.interfaces.forEach(each -> ports.add(each.status()));
         }
+        dedicated.values().stream()
+                .distinct()
+                .sorted(Comparator.comparing(Uplink::name))
+                .forEach(own -> own.interfaces.forEach(each -> ports.add(each.status())));
         return ports;
     }
 }

@@ -13,4 +13,8 @@ interface Outlet {
     default long macAddress() {
         return 0;
     }
+
+    default boolean isWired() {
+        return true;
+    }
 }

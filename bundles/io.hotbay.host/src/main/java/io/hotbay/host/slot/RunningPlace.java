@@ -132,7 +132,7 @@ final class RunningPlace {
         FrameSink member =
                 (frame, offset, length, receivedNs) -> slot.offer(Slot.UPPER, frame, offset, length, receivedNs);
         if (ethernet.etherType() != Endpoint.Ethernet.SEND_ONLY) {
-            network.attach(ethernet.etherType(), member);
+            network.attach(ethernet.subNetwork(), ethernet.etherType(), member);
             closePort = () -> network.detach(member);
         }
         lane.await(() -> start(slot, new Outlet() {
@@ -143,12 +143,17 @@ final class RunningPlace {
 
             @Override
             public void send(int side, byte[] data, int offset, int length) {
-                network.transmit(member, data, offset, length);
+                network.transmit(ethernet.subNetwork(), member, data, offset, length);
             }
 
             @Override
             public long macAddress() {
-                return network.macAddress();
+                return network.macAddress(ethernet.subNetwork());
+            }
+
+            @Override
+            public boolean isWired() {
+                return network.isWired(ethernet.subNetwork());
             }
         }));
     }

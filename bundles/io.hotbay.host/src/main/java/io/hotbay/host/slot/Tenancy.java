@@ -150,4 +150,9 @@ final class Tenancy implements Slot {
             slot.close(reason);
         }
     }
+
+    @Override
+    public boolean isWired() {
+        return outlet.isWired();
+    }
 }

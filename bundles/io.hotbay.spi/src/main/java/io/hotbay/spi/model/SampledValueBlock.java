@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A sampled value control block. Its variable starts with SvEna set if it has an address and a whole data set.
  *
  * @param sampleRate in the unit that {@code mode} gives
- * @param asdusPerFrame the file's {@code nofASDU}
+ * @param asdusPerFrame the file's {@code nofASDU}, or fewer if those would not fit a frame
  */
 public record SampledValueBlock(
         String reference,
@@ -37,5 +37,23 @@ public record SampledValueBlock(
         DATA_SET,
         SECURITY,
         SYNCH_SOURCE_ID
+    }
+
+    /** Returns how many octets a leaf takes in a sample (IEC 61850-9-2, Table 14). */
+    public static int widthOf(Leaf leaf) {
+        BasicType basic = leaf.basic();
+        return switch (basic.kind()) {
+            case BOOLEAN -> 1;
+            case CODE, FLAGS -> Integer.BYTES;
+            case OCTETS, UNICODE -> 20;
+            case VISIBLE -> 35;
+            default -> leaf.enumeration() != null ? Integer.BYTES : basic.size() / Byte.SIZE;
+        };
+    }
+
+    /** Returns this block with another number of ASDUs in a frame. */
+    public SampledValueBlock withAsdusPerFrame(int asdus) {
+        return new SampledValueBlock(
+                reference, variable, id, dataSet, confRev, address, sampleRate, mode, asdus, options, multicast);
     }
 }

@@ -42,6 +42,9 @@ public interface Slot {
     /** Returns the source address for frames, its first octet in bits 47 to 40. */
     long macAddress();
 
+    /** Returns whether what it sends can leave the process, which on an Ethernet without an interface it cannot. */
+    boolean isWired();
+
     /**
      * Returns the feed of this name. The first call opens it; it then fills for as long as the slot lasts.
      *
