@@ -2,6 +2,7 @@ package io.hotbay.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hotbay.itests.flawed.TestBundles;
 import io.hotbay.itests.lab.Await;
 import io.hotbay.itests.lab.Capture;
 import io.hotbay.itests.lab.GooseSequence;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The demo bay with MMS, GOOSE over PRP and 101 all up. One association and one link last through every test. */
@@ -239,6 +241,34 @@ class AllProtocolsTest {
                 assertThat(device.tryConsole("hotbay:swap", jar).err()).contains(reason));
         assertThat(device.bundles()).isEqualTo(before);
         keepBusyUntil(CompletableFuture.completedFuture(""));
+        assertPeersNoticedNothing();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mms, start, flawed start",
+        "goose, rehearsal, flawed rehearsal",
+        "iec101, format, cannot read the state",
+        "mms, resume, flawed resume",
+        "goose, resume, flawed resume",
+        "mms, probation, flawed in service",
+        "goose, probation, flawed in service",
+        "redundancy, probation, flawed in service",
+        "iec101, probation, flawed in service",
+        "mms, hang, hung",
+        "redundancy, hang, hung"
+    })
+    void flawedBundleIsRolledBackUnnoticed(String protocol, String flaw, String reason) throws Exception {
+        Map<String, Long> before = device.bundles();
+        Path jar = TestBundles.protocol(folder, protocol, flaw);
+        device.console("config:set", "io.hotbay.swap.probationMs", 60_000);
+        CompletableFuture<String> swap = CompletableFuture.supplyAsync(
+                () -> device.tryConsole("hotbay:swap", jar).err());
+        keepBusyUntil(swap);
+        device.console("config:set", "io.hotbay.swap.probationMs", 300);
+        assertThat(swap.join()).contains("6.6.6 was refused", reason);
+        assertThat(device.bundles()).isEqualTo(before);
+        keepBusyUntil(swap);
         assertPeersNoticedNothing();
     }
 

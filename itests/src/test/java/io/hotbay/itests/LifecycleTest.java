@@ -1,18 +1,24 @@
 package io.hotbay.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.hotbay.itests.flawed.TestBundles;
 import io.hotbay.itests.lab.Await;
 import io.hotbay.itests.lab.Hotbay;
 import io.hotbay.itests.lab.Jars;
+import io.hotbay.itests.lab.Jvm;
 import io.hotbay.itests.lab.MmsClient;
+import io.hotbay.itests.lab.SerialMaster;
 import io.hotbay.itests.lab.Shell;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,10 +84,18 @@ class LifecycleTest {
                     .contains("io.hotbay.mms.port", "whole number");
             device.console("config:set", "io.hotbay.mms.port", "10150");
             new MmsClient(10151).close();
+
+            device.console("config:set", "io.hotbay.swap.probationMs", 60_000);
+            Path unproven = Jars.version(folder, "io.hotbay.goose", "8.0.0");
+            CompletableFuture<Shell.Result> swap =
+                    CompletableFuture.supplyAsync(() -> device.tryConsole("hotbay:swap", unproven));
+            Await.until(() -> device.console("lb", "-s"), list -> list.matches("(?s).*Active[^\n]*goose \\(8.*"));
             device.kill();
+            assertThatThrownBy(swap::join).hasRootCauseInstanceOf(IOException.class);
         }
-        try (Hotbay device = Hotbay.start(home, "demo", "--framework", framework)) {
+        try (Hotbay device = Hotbay.start(home, "demo", "--framework", framework, "--set", QUICK)) {
             assertThat(device.protocol("goose").get("version").getAsString()).isEqualTo("0.0.7");
+            assertThat(device.console("hotbay:rollback")).contains("0.0.7 -> 5.0.0");
             new MmsClient(10151).close();
             device.console("ied:set", "P1PROT/PTRC1.Tr.general", "true");
             device.awaitValue(BREAKER + ".stVal", "off");
@@ -106,19 +120,57 @@ class LifecycleTest {
                 }
                 client.readAll();
             }
-            String jcmd =
-                    Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-            Await.until(
-                    () -> {
-                        Shell.output(jcmd, Long.toString(device.pid()), "GC.run");
-                        String loaded = Shell.output(jcmd, Long.toString(device.pid()), "VM.class_hierarchy");
-                        return classes.values().stream()
-                                .map(name -> loaded.lines()
-                                        .filter(line -> line.contains("." + name + "/"))
-                                        .count())
-                                .toList();
-                    },
-                    List.of(1L, 1L, 1L)::equals);
+            Jvm jvm = new Jvm(device.pid());
+            Await.until(() -> jvm.copiesOf(List.copyOf(classes.values())), List.of(1L, 1L, 1L)::equals);
+
+            device.console("hotbay:swap", TestBundles.protocol(folder, "goose", "leak"));
+            device.console("hotbay:rollback");
+            Await.until(() -> jvm.copiesOf(List.of("GooseProtocol")), copies -> copies.get(0) <= 2);
+            assertThat(jvm.copiesOf(List.of("GooseProtocol")))
+                    .as("a bundle that leaks is seen to")
+                    .containsExactly(2L);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"felix", "equinox"})
+    void stagedBundleRunsFromTheNextStartUnlessItCannot(String framework) throws Exception {
+        Path home = folder.resolve("home");
+        try (Hotbay device = Hotbay.start(home, "demo", "--framework", framework)) {
+            device.console("hotbay:swap", "--stage", Jars.version(folder, "io.hotbay.core", "3.0.0"));
+            assertThat(device.console("lb", "-s")).doesNotContain("io.hotbay.core (3.0.0)");
+        }
+        try (Hotbay device = Hotbay.start(home, "demo", "--framework", framework)) {
+            assertThat(device.console("lb", "-s")).contains("io.hotbay.core (3.0.0)");
+            device.console(
+                    "hotbay:swap",
+                    "--stage",
+                    Jars.withHeaders(folder, "io.hotbay.core", Map.of("Import-Package", "not.there")));
+        }
+        try (Hotbay device = Hotbay.start(home, "demo", "--framework", framework)) {
+            assertThat(device.output()).contains("the staged bundles do not start", "not.there");
+            new MmsClient(Hotbay.MMS_PORT).close();
+            assertThat(device.console("hotbay:rollback")).contains("io.hotbay.core is dropped");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"felix", "equinox"})
+    void settingStartsItsFeatureAndDisturbsNothingElse(String framework) throws Exception {
+        try (SerialMaster master = new SerialMaster(folder);
+                Hotbay device = Hotbay.start(folder.resolve("home"), "demo", "--framework", framework);
+                MmsClient client = new MmsClient(Hotbay.MMS_PORT + 1)) {
+            assertThat(device.tryConsole("config:set", "io.hotbay.iec101.serial", folder.resolve("absent"))
+                            .err())
+                    .contains("absent");
+            device.console("config:set", "io.hotbay.iec101.serial", master.device());
+            master.resetLink();
+            assertThat(master.pollUntil(asdu -> asdu.type() == 70))
+                    .as("end of initialisation")
+                    .isNotEmpty();
+
+            device.console("config:set", "io.hotbay.mms.idleSeconds", 600);
+            assertThat(client.readPosition(BREAKER + ".stVal")).isEqualTo("ON");
         }
     }
 

@@ -13,6 +13,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
@@ -56,6 +57,14 @@ final class Container {
 
     void start(List<Path> jars) throws BundleException {
         framework.start();
+        // For the host, when a setting that is changed later needs another feature.
+        Function<Map<String, String>, List<Path>> features = settings -> Distribution.bundlesFor(settings, List.of());
+        framework
+                .getBundleContext()
+                .registerService(
+                        Function.class.getName(),
+                        features,
+                        FrameworkUtil.asDictionary(Map.of("hotbay.role", "features")));
         List<Bundle> bundles = new ArrayList<>();
         for (Path jar : jars) {
             bundles.add(framework.getBundleContext().installBundle(jar.toUri().toString()));

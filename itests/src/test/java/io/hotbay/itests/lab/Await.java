@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 
 /** Waits for another process. The limit only ends a test that has failed; it is no statement about speed. */
 public final class Await {
-    public static final Duration LIMIT = Duration.ofSeconds(90);
+    public static final Duration LIMIT = Duration.ofSeconds(Long.getLong("hotbay.patience", 90));
 
     private static final long POLL_NS = TimeUnit.MILLISECONDS.toNanos(25);
 

@@ -20,6 +20,7 @@ import io.hotbay.host.swap.BundleStore;
 import io.hotbay.host.swap.Bundles;
 import io.hotbay.host.swap.Components;
 import io.hotbay.host.swap.DeployFolder;
+import io.hotbay.host.swap.Features;
 import io.hotbay.host.swap.Protocols;
 import io.hotbay.host.swap.Replacement;
 import io.hotbay.host.swap.Swapper;
@@ -73,7 +74,7 @@ final class Device implements Management {
                 new Wiring(station, network, new ServicePorts(context), name -> lanes.named("protocol-" + name));
         applications = new Applications(context, station, components);
         protocols = new Protocols(context, wiring, configurations, home, housekeeping());
-        settings = new LiveSettings(configurations, components, protocols, wiring, home);
+        settings = new LiveSettings(configurations, components, protocols, new Features(context, store), wiring, home);
         swapper =
                 new Swapper(store, new Replacement(context, protocols, applications, configurations), station.clock());
         deployFolder = new DeployFolder(home, store, swapper);

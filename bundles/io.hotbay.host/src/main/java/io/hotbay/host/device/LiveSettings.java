@@ -9,6 +9,7 @@ import io.hotbay.host.manage.Management;
 import io.hotbay.host.slot.Deployment;
 import io.hotbay.host.slot.Wiring;
 import io.hotbay.host.swap.Components;
+import io.hotbay.host.swap.Features;
 import io.hotbay.host.swap.Protocols;
 import io.hotbay.spi.device.Subscription;
 import io.hotbay.spi.model.Names;
@@ -35,12 +36,20 @@ final class LiveSettings {
     private final Configurations configurations;
     private final Components components;
     private final Protocols protocols;
+    private final Features features;
     private final Wiring wiring;
     private final Path file;
     private final Map<String, Settings> inForce = new HashMap<>();
     private Runnable closeInterface = () -> {};
 
-    LiveSettings(Configurations configurations, Components components, Protocols protocols, Wiring wiring, Path home) {
+    LiveSettings(
+            Configurations configurations,
+            Components components,
+            Protocols protocols,
+            Features features,
+            Wiring wiring,
+            Path home) {
+        this.features = features;
         this.configurations = configurations;
         this.components = components;
         this.protocols = protocols;
@@ -81,6 +90,7 @@ final class LiveSettings {
     }
 
     synchronized void configure(String fullName, String value) {
+        features.startFor(fullName, value);
         List<String> pids = Stream.concat(declared().keySet().stream(), components.pids().stream())
                 .toList();
         SettingName name = SettingName.of(fullName, pids);

@@ -102,6 +102,17 @@ public final class BundleStore {
         return warnings;
     }
 
+    /** Starts a bundle of the distribution that has just been installed, or the one recorded in its place. */
+    synchronized void startReplacementOr(BundleContext context, Bundle shipped) throws BundleException {
+        String file = index.get(REPLACES + shipped.getSymbolicName());
+        if (file == null) {
+            shipped.start();
+        } else {
+            noteShipped(shipped);
+            start(Bundles.install(context, folder.resolve(file)), shipped);
+        }
+    }
+
     private static void start(Bundle bundle, @Nullable Bundle shipped) throws BundleException {
         try {
             bundle.start();

@@ -1,0 +1,81 @@
+package io.hotbay.itests.flawed;
+
+import io.hotbay.itests.lab.Jars;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+
+/** Builds the bundles that only tests swap in. */
+public final class TestBundles {
+    public static final String APPLICATION = "example.counting";
+
+    private TestBundles() {}
+
+    /** Returns a protocol's bundle with one of the flaws of {@link FlawedProtocol}. */
+    public static Path protocol(Path folder, String name, String flaw) throws IOException {
+        String bundle = "io.hotbay." + name;
+        Attributes shipped;
+        try (JarFile jar = new JarFile(Jars.shipped(bundle).toFile())) {
+            shipped = jar.getManifest().getMainAttributes();
+        }
+        Path copy = Jars.withHeaders(
+                folder,
+                bundle,
+                Map.of(
+                        "Bundle-Version",
+                        "6.6.6",
+                        "Service-Component",
+                        "",
+                        "Bundle-Activator",
+                        FlawedProtocol.class.getName(),
+                        "DynamicImport-Package",
+                        "io.hotbay.*,org.osgi.framework",
+                        "Real",
+                        shipped.getValue("Service-Component").replaceAll("^OSGI-INF/|\\.xml$", ""),
+                        "Flaw",
+                        flaw));
+        return addClass(copy, FlawedProtocol.class);
+    }
+
+    /** Returns a version of {@link CountingApplication}. */
+    public static Path application(Path folder, String version, String flaw) throws IOException {
+        Manifest manifest = new Manifest();
+        Map.of(
+                        "Manifest-Version",
+                        "1.0",
+                        "Bundle-ManifestVersion",
+                        "2",
+                        "Bundle-SymbolicName",
+                        APPLICATION,
+                        "Bundle-Version",
+                        version,
+                        "Bundle-Activator",
+                        CountingApplication.class.getName(),
+                        "Import-Package",
+                        "io.hotbay.api,org.osgi.framework",
+                        "Flaw",
+                        flaw)
+                .forEach(manifest.getMainAttributes()::putValue);
+        Path jar = Files.createTempFile(folder, APPLICATION, ".jar");
+        new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+        return addClass(jar, CountingApplication.class);
+    }
+
+    private static Path addClass(Path jar, Class<?> type) throws IOException {
+        String name = "/" + type.getName().replace('.', '/') + ".class";
+        try (FileSystem inside = FileSystems.newFileSystem(jar);
+                InputStream code = type.getResourceAsStream(name)) {
+            Files.createDirectories(inside.getPath(name).getParent());
+            Files.copy(code, inside.getPath(name));
+        }
+        return jar;
+    }
+}
