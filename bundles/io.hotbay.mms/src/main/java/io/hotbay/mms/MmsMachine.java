@@ -49,7 +49,7 @@ final class MmsMachine implements Machine {
                 return NEVER;
             }
             if (slot.isCongested() || !step()) {
-                return keepTime(nowNs);
+                return Math.min(responder.keepTime(nowNs, settings.handshakeNs()), keepTime(nowNs));
             }
             times[ACTIVE_NS] = nowNs;
         }

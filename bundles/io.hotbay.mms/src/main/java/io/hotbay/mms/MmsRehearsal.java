@@ -45,6 +45,7 @@ final class MmsRehearsal {
             association.readAcrossHandover(on);
             association.operate(on, round);
             association.report(on);
+            FileRehearsal.play(rehearsal, association.client);
             association.end();
         }
     }

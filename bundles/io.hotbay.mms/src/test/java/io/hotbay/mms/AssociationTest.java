@@ -50,7 +50,7 @@ class AssociationTest extends Bench {
 
         assertThat(handshake(Requests.connect(Requests.initiate(8000))).get(0))
                 .endsWith(tlv(
-                        0xa9, "80020fa0 810103 820103 83010a a416 800101 810305f100 820c03 ee08000000000000000118"));
+                        0xa9, "80020fa0 810103 820103 83010a a416 800101 810305f100 820c03 ee1c00000002000040ed18"));
         assertThat(handshake(Requests.connect(Requests.initiate(600))).get(0)).contains("80020258");
     }
 

@@ -16,7 +16,7 @@ class BadInputTest extends Bench {
     @ParameterizedTest
     @CsvSource({
         "a005 020107 a300, a406 800107 810101, rejected.unknownService",
-        "a006 020107 bf4800, a406 800107 810101, rejected.unknownService",
+        "a006 020107 bf4b00, a406 800107 810101, rejected.unknownService",
         "a008 020107 3000 800100, a406 800107 810102, rejected.unknownModifier",
         "a007 020107 a402a105, a406 800107 810104, rejected.invalidArgument",
         "a003 020107, a406 800107 810104, rejected.invalidArgument",

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 final class NameListService implements Service {
     private static final int VARIABLE = 0;
     private static final int VARIABLE_LIST = 2;
+    private static final int JOURNAL = 8;
     private static final int DOMAIN = 9;
     private static final int LAST_CLASS = 13;
     private static final int VMD_SCOPE = 0x80;
@@ -65,6 +66,8 @@ final class NameListService implements Service {
                 page.addAll(model.devices().stream().map(DeviceModel::name));
             } else if (device != null && objectClass == VARIABLE) {
                 page.addNodes(device);
+            } else if (device != null && objectClass == JOURNAL) {
+                page.addAll(JournalService.namesIn(model, device.name()));
             } else if (scope != VMD_SCOPE && objectClass == VARIABLE_LIST) {
                 String domain = device == null ? "" : device.name();
                 page.addAll(dataSets.list().stream()

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The MMS server of one association (ISO 9506-2 §7 and §8). Requests run one at a time in the order of their arrival,
- * so a read sees the write before it. Only a cancel, or the reject of a PDU, overtakes. For the slot's thread.
+ * so a read sees the write before it. Only a cancel, or the reject of a PDU, overtakes, and only an upload is overtaken. For the slot's thread.
  */
 public final class Responder implements Link.User {
     private static final long MAX_INVOKE_ID = 0xffff_ffffL;
@@ -30,6 +30,8 @@ public final class Responder implements Link.User {
     private final Commands commands;
     private final ListDefinitions lists;
     private final Reporter reporter;
+    private final Errands errands;
+    private final Upload upload;
     private final Services services;
     private final Counter requests;
     private final BerReader in = new BerReader(64);
@@ -47,7 +49,9 @@ public final class Responder implements Link.User {
         commands = new Commands(slot, ied, link, terms, progress);
         lists = new ListDefinitions(slot, ied, progress, limits);
         reporter = new Reporter(slot, slot.client(ied).reports(), link, terms);
-        services = new Services(slot, ied, terms, progress, commands, lists, limits);
+        errands = new Errands(slot.client(ied), progress);
+        upload = new Upload(slot, slot.client(ied).files(), link);
+        services = new Services(slot, ied, terms, progress, commands, lists, errands, upload, limits);
         requests = slot.counter("requests");
     }
 
@@ -58,7 +62,12 @@ public final class Responder implements Link.User {
 
     /** Returns the number of requests that are not yet answered. */
     public int unanswered() {
-        return backlog.size();
+        return backlog.size() + (upload.isRunning() ? 1 : 0);
+    }
+
+    /** Gives up an upload whose client has owed an answer for {@code limitNs}, and returns when to look again. */
+    public long keepTime(long nowNs, long limitNs) {
+        return upload.keepTime(nowNs, limitNs);
     }
 
     /** Returns whether it takes another PDU. A client with its full number outstanding must still reach us to cancel. */
@@ -81,6 +90,9 @@ public final class Responder implements Link.User {
             int tag = in.reset(data, offset, length).next();
             if (in.hasNext()) {
                 throw BerException.BAD_CONTENT;
+            }
+            if ((tag == Pdu.RESPONSE || tag == Pdu.ERROR || tag == Pdu.REJECT) && upload.onAnswer(in)) {
+                return;
             }
             switch (tag) {
                 case Pdu.REQUEST -> admit(data, offset, length, arrivedNs);
@@ -110,12 +122,25 @@ public final class Responder implements Link.User {
             client.remove();
             return true;
         }
+        return serveOldest();
+    }
+
+    private boolean serveOldest() {
         byte[] entry = backlog.oldest();
         if (entry == null || progress.isWaiting()) {
             return false;
         }
+        if (Backlog.invokeId(entry) == Backlog.NO_INVOKE_ID && upload.isRunning()) {
+            // Nothing may follow the answer to a conclude.
+            if (!upload.canBeCancelled()) {
+                return false;
+            }
+            upload.cancel();
+        }
         if (answer(entry)) {
-            link.send(out.array(), out.length());
+            if (out.length() > 0) {
+                link.send(out.array(), out.length());
+            }
             backlog.removeOldest();
             progress.reset();
             running = null;
@@ -145,6 +170,10 @@ public final class Responder implements Link.User {
             lists.changed(changed);
         } else if (notice instanceof Notice.Terminated terminated) {
             commands.terminated(terminated);
+        } else if (errands.endsRequest(notice)) {
+            serveOldest();
+        } else {
+            upload.onNotice(notice);
         }
     }
 
@@ -153,14 +182,14 @@ public final class Responder implements Link.User {
         requests.increment();
         if (length > terms.pduSize()) {
             reject(Rejection.TOO_LONG, invokeId);
-        } else if (backlog.contains(invokeId)) {
+        } else if (backlog.contains(invokeId) || upload.answers(invokeId)) {
             reject(Rejection.INVALID_INVOKE_ID, invokeId);
         } else {
             backlog.add(arrivedNs, invokeId, data, offset, length);
         }
     }
 
-    /** Writes the answer to a request, or returns false if the request now waits for the core. */
+    /** Writes the answer to a request, which is empty if it comes later; or returns false if the request now waits for the core. */
     private boolean answer(byte[] entry) {
         long invokeId = Backlog.invokeId(entry);
         if (invokeId == Backlog.NO_INVOKE_ID) {
@@ -172,6 +201,11 @@ public final class Responder implements Link.User {
             Service.Job job = running != null ? running : start(entry, invokeId);
             running = job;
             if (job == null) {
+                return true;
+            }
+            if (job instanceof Detached detached) {
+                detached.start(invokeId);
+                out.reset();
                 return true;
             }
             if (!job.run(out.reset().begin(Pdu.RESPONSE).integer(Pdu.INTEGER, invokeId))) {
@@ -208,8 +242,14 @@ public final class Responder implements Link.User {
 
     /** A request can be cancelled while it waits its turn; the oldest has already gone to the core. */
     private void cancel(long invokeId) {
+        if (upload.answers(invokeId) && upload.canBeCancelled()) {
+            out.reset().integer(Pdu.CANCEL_RESPONSE, invokeId);
+            link.send(out.array(), out.length());
+            upload.cancel();
+            return;
+        }
         byte[] oldest = backlog.oldest();
-        boolean begun = oldest != null && Backlog.invokeId(oldest) == invokeId;
+        boolean begun = upload.answers(invokeId) || (oldest != null && Backlog.invokeId(oldest) == invokeId);
         if (begun || !backlog.contains(invokeId)) {
             out.reset().begin(Pdu.CANCEL_ERROR).integer(0x80, invokeId);
             (begun ? ServiceError.Kind.CANCEL_NOT_POSSIBLE : ServiceError.Kind.INVOKE_ID_UNKNOWN)

@@ -22,6 +22,18 @@ final class ServiceError extends Exception {
         VERSION_INCOMPATIBLE(0x88, 1, "refused.version"),
         SEGMENT_INSUFFICIENT(0x88, 2, "refused.pduSize"),
         OUTSTANDING_INSUFFICIENT(0x88, 3, "refused.outstanding"),
+        TOO_MANY_FILES(0x83, 4, "refused.file.tooManyOpen"),
+        DISK_FAULT(0x83, 0, "refused.diskFault"),
+        FILE_NOT_OPEN(0x8b, 0, "refused.file.notOpen"),
+        UPLOAD_BROKEN(0x8b, 0, "refused.file.sourceFailed"),
+        UPLOAD_TIMEOUT(0x8b, 0, "refused.file.sourceSilent"),
+        FILE_BUSY(0x8b, 2, "refused.file.busy"),
+        FILE_NAME(0x8b, 3, "refused.file.badName"),
+        FILE_POSITION(0x8b, 5, "refused.file.badPosition"),
+        FILE_DENIED(0x8b, 6, "refused.file.accessDenied"),
+        FILE_NON_EXISTENT(0x8b, 7, "refused.file.nonExistent"),
+        FILE_EXISTS(0x8b, 8, "refused.file.exists"),
+        FILE_NO_SPACE(0x8b, 9, "refused.file.noSpace"),
         INVOKE_ID_UNKNOWN(0x8a, 1, "refused.cancelUnknown"),
         CANCEL_NOT_POSSIBLE(0x8a, 2, "refused.cancelTooLate");
 

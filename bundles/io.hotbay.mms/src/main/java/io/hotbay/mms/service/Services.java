@@ -26,6 +26,8 @@ final class Services {
             Progress progress,
             Commands commands,
             ListDefinitions lists,
+            Errands errands,
+            Upload upload,
             Limits limits) {
         IedModel model = ied.model();
         DataSetAccess dataSets = slot.client(ied).dataSets();
@@ -38,6 +40,14 @@ final class Services {
         byTag.put(0xab, lists::define);
         byTag.put(0xac, new ListAttributesService(dataSets));
         byTag.put(0xad, lists::delete);
+        byTag.put(JournalService.TAG, new JournalService(model, slot.client(ied), terms, errands));
+        FileServices files = new FileServices(slot, slot.client(ied).files(), terms, errands);
+        byTag.put(FileFields.DIRECTORY, files::directory);
+        byTag.put(FileFields.OPEN, files::open);
+        byTag.put(FileFields.READ, files::read);
+        byTag.put(FileFields.CLOSE, files::close);
+        byTag.put(FileFields.DELETE, files::delete);
+        byTag.put(FileFields.OBTAIN, upload);
     }
 
     @Nullable
