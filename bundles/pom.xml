@@ -24,7 +24,9 @@
     <module>io.hotbay.ber</module>
     <module>io.hotbay.telecontrol</module>
     <module>io.hotbay.mms</module>
+    <module>io.hotbay.bus</module>
     <module>io.hotbay.goose</module>
+    <module>io.hotbay.sv</module>
     <module>io.hotbay.redundancy</module>
     <module>io.hotbay.iec101</module>
     <module>io.hotbay.demo</module>

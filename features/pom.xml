@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.sv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
       <artifactId>io.hotbay.iec101</artifactId>
     </dependency>
     <dependency>

@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.bus</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
       <artifactId>io.hotbay.host</artifactId>
       <scope>test</scope>
     </dependency>

@@ -8,9 +8,13 @@
   </parent>
 
   <artifactId>io.hotbay.testing</artifactId>
-  <description>Capture files and tshark for the tests of other bundles; never shipped</description>
+  <description>Capture files, tshark and random values for the tests of other bundles; never shipped</description>
 
   <dependencies>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.spi</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** The folder that this program was started from: its bundles, features and frameworks. */
 final class Distribution {
-    private static final List<String> ALWAYS = List.of("base", "console", "mms", "goose");
+    private static final List<String> ALWAYS = List.of("base", "console", "mms", "goose", "sv");
 
     /** The features that start when a setting is given. */
     private static final Map<String, String> BY_SETTING = Map.of(

@@ -1,5 +1,7 @@
 package io.hotbay.api;
 
+import java.util.List;
+import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -63,7 +65,8 @@ public interface LogicalNode {
      * Returns a boolean that this node's IED receives from another.
      *
      * @param name the {@code intAddr} of an ExtRef, or the reference of its source; the node's own ExtRefs are
-     *     searched first, then those of the rest of the IED
+     *     searched first, then those of the rest of the IED. The reference of anything else that a stream of the file
+     *     carries subscribes to that stream, which may take until its next message
      */
     BooleanSignal booleanInput(String name);
 
@@ -75,6 +78,30 @@ public interface LogicalNode {
 
     /** Returns a received analogue value; see {@link #booleanInput}. */
     AnalogueSignal analogueInput(String name);
+
+    /**
+     * Calls {@code listener} on the process thread once for each message or {@link #update} that changes the value or
+     * quality of any of {@code signals}, in order. During the call they all read as they stood after that message.
+     */
+    Registration onChange(List<? extends Signal> signals, Runnable listener);
+
+    /**
+     * Calls {@code listener} on the process thread for each sample of some {@link #analogueInput}s. Channels that come
+     * from several senders are joined by their sample count. When the last sender falls silent, it is called once more
+     * with every channel invalid.
+     *
+     * @throws BindingException if a channel is not sampled, or two are sampled at different rates
+     */
+    Registration onSample(List<? extends AnalogueSignal> channels, Consumer<Sample> listener);
+
+    /**
+     * Calls {@code supplier} on the process thread for each sample that is sent of some {@link #measurement}s of this
+     * node's IED. Each stream that carries them asks at its own rate, so work the values out from the draft's time. The
+     * measurements themselves do not change; without a supplier, their present values are sent.
+     *
+     * @throws BindingException if a channel is sent in no stream of samples, or another application supplies it
+     */
+    Registration supplySamples(List<? extends Measurement> channels, Consumer<SampleDraft> supplier);
 
     /**
      * Makes everything that {@code changes} sets in this node's IED one unit, with one time stamp. No reader sees a

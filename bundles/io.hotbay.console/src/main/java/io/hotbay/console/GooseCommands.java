@@ -18,8 +18,8 @@ public final class GooseCommands {
         this.management = management;
     }
 
-    @Descriptor("Lists the GOOSE streams that are published and subscribed, with their state")
+    @Descriptor("Lists the GOOSE streams that are published, subscribed or only heard, with their state")
     public void list() {
-        Table.print(management.describe("goose", "streams"), "no GOOSE streams");
+        StreamTable.print(management, "goose", "no GOOSE streams");
     }
 }

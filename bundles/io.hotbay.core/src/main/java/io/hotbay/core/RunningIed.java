@@ -9,6 +9,8 @@ import io.hotbay.core.control.ControlService;
 import io.hotbay.core.dataset.DataSetService;
 import io.hotbay.core.file.FileService;
 import io.hotbay.core.input.Inputs;
+import io.hotbay.core.input.Samplers;
+import io.hotbay.core.input.StationStreams;
 import io.hotbay.core.lane.Lane;
 import io.hotbay.core.log.LogService;
 import io.hotbay.core.process.Modes;
@@ -21,10 +23,12 @@ import io.hotbay.core.store.Store;
 import io.hotbay.core.track.Tracking;
 import io.hotbay.spi.device.Controllable;
 import io.hotbay.spi.device.Ied;
+import io.hotbay.spi.device.Sampler;
 import io.hotbay.spi.device.Subscription;
 import io.hotbay.spi.model.DataObject;
 import io.hotbay.spi.model.IedModel;
 import io.hotbay.spi.model.NodeModel;
+import io.hotbay.spi.model.SampledValueBlock;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
 import io.hotbay.spi.setting.Settings;
@@ -36,6 +40,7 @@ public final class RunningIed implements Ied {
     private final ProcessImage image;
     private final Lane process;
     private final Inputs inputs;
+    private final Samplers samplers;
     private final ControlService controls;
     private final WriteService writes;
     private final ServiceContext context;
@@ -45,7 +50,7 @@ public final class RunningIed implements Ied {
     private final DataSetService dataSets;
     private final ReportService reports;
 
-    RunningIed(IedModel model, List<IedModel> publishers, Lane process, StationOptions options, Facilities facilities) {
+    RunningIed(IedModel model, StationStreams streams, Lane process, StationOptions options, Facilities facilities) {
         this.process = process;
         image = new ProcessImage(model, process.clock(), options.simulated());
         context = new ServiceContext(image, process, facilities);
@@ -55,7 +60,8 @@ public final class RunningIed implements Ied {
         logs = new LogService(context, dataSets);
         // Early, so that everything else starts from the stored settings.
         writes = new WriteService(context, tracking, logs);
-        inputs = new Inputs(model, publishers, process);
+        inputs = new Inputs(image, streams, process);
+        samplers = new Samplers(image);
         controls = new ControlService(
                 context, new Modes(image, process), tracking, options.simulated(), options.commandMaxAge());
 
@@ -102,7 +108,7 @@ public final class RunningIed implements Ied {
 
     /** Gives an application one of this IED's nodes. */
     public BoundNode bind(NodeModel node, Application application) {
-        return application.bind(node, image, inputs, controls);
+        return application.bind(node, image, inputs, samplers, controls);
     }
 
     @Override
@@ -145,5 +151,10 @@ public final class RunningIed implements Ied {
     @Override
     public List<Subscription> subscriptions() {
         return inputs.subscriptions();
+    }
+
+    @Override
+    public Sampler sampler(SampledValueBlock block) {
+        return samplers.of(block);
     }
 }

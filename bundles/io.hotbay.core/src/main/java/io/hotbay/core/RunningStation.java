@@ -1,9 +1,11 @@
 package io.hotbay.core;
 
+import io.hotbay.core.input.StationStreams;
 import io.hotbay.core.lane.Lane;
 import io.hotbay.core.service.Facilities;
 import io.hotbay.spi.device.Clock;
 import io.hotbay.spi.device.Ied;
+import io.hotbay.spi.device.Inlet;
 import io.hotbay.spi.device.Station;
 import io.hotbay.spi.model.IedModel;
 import io.hotbay.spi.setting.Settings;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The IEDs of this process. Any thread may call it. */
 public final class RunningStation implements Station {
     private final Lane process;
+    private final StationStreams streams;
     private final List<RunningIed> ieds;
     private final Map<String, RunningIed> byDevice = new HashMap<>();
 
@@ -34,8 +37,9 @@ public final class RunningStation implements Station {
     public RunningStation(
             List<IedModel> running, List<IedModel> all, Lane process, StationOptions options, Facilities facilities) {
         this.process = process;
+        streams = new StationStreams(all);
         ieds = running.stream()
-                .map(model -> new RunningIed(model, all, process, options, facilities))
+                .map(model -> new RunningIed(model, streams, process, options, facilities))
                 .toList();
         ieds.forEach(ied -> ied.model().devices().forEach(device -> byDevice.putIfAbsent(device.name(), ied)));
     }
@@ -77,5 +81,10 @@ public final class RunningStation implements Station {
     /** Finds a node, or something in one, that a user has named; see {@link Located#of}. */
     public Located locate(String reference) {
         return Located.of(this, reference);
+    }
+
+    @Override
+    public List<Inlet> inlets() {
+        return streams.inlets();
     }
 }

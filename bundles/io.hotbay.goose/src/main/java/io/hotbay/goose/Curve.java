@@ -8,8 +8,12 @@ record Curve(long minMs, long maxMs) {
     private static final long LEAST_TIME_TO_LIVE_MS = 500;
 
     static Curve of(GooseBlock block) {
-        long maxMs = Math.max(1, block.maxTimeMs());
-        return new Curve(Math.min(Math.max(1, block.minTimeMs()), maxMs), maxMs);
+        return of(block.minTimeMs(), block.maxTimeMs());
+    }
+
+    static Curve of(long minTimeMs, long maxTimeMs) {
+        long maxMs = Math.min(Math.max(1, maxTimeMs), Integer.MAX_VALUE);
+        return new Curve(Math.min(Math.max(1, minTimeMs), maxMs), maxMs);
     }
 
     long after(long intervalMs) {

@@ -1,21 +1,23 @@
 package io.hotbay.goose;
 
+import io.hotbay.bus.Blocks;
+import io.hotbay.bus.Reception;
+import io.hotbay.bus.StreamIndex;
 import io.hotbay.spi.device.Ied;
-import io.hotbay.spi.device.Subscription;
 import io.hotbay.spi.model.GooseBlock;
+import io.hotbay.spi.model.IedModel;
+import io.hotbay.spi.model.StreamBlock;
 import io.hotbay.spi.protocol.Endpoint;
 import io.hotbay.spi.protocol.Place;
 import io.hotbay.spi.protocol.Plan;
 import io.hotbay.spi.protocol.Protocol;
 import io.hotbay.spi.protocol.Rehearsal;
 import io.hotbay.spi.setting.Setting;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
-/** GOOSE (IEC 61850-8-1, clause 18): a slot for each control block, and one for each SubNetwork that has inputs. */
+/** GOOSE (IEC 61850-8-1, clause 18): a slot for each control block, and two for each SubNetwork that has streams. */
 @Component
 public final class GooseProtocol implements Protocol {
     @Override
@@ -30,47 +32,33 @@ public final class GooseProtocol implements Protocol {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of();
+        return List.of(Blocks.SIMULATED);
     }
 
     @Override
     public void plan(Plan plan) {
+        Set<String> simulated = Blocks.simulated(plan, IedModel::gooseBlocks);
+        StreamIndex<GooseStream> index = new StreamIndex<>(
+                plan.station(),
+                block -> block instanceof GooseBlock goose ? new GooseStream(goose) : null,
+                StreamBlock::reference);
+        Directory directory = new Directory(plan.station());
         // Subscribers first, so that they are there for the first message of a publisher in this process.
-        planSubscribers(plan);
+        for (String subNetwork : index.subNetworks()) {
+            plan.add(
+                    new Place(Reception.placeName(subNetwork), new Endpoint.Ethernet(subNetwork, Wire.ETHER_TYPE)),
+                    slot -> new Subscriber(slot, index, directory));
+            plan.add(
+                    new Place(
+                            ("management " + subNetwork).strip(),
+                            new Endpoint.Ethernet(subNetwork, Wire.MANAGEMENT_ETHER_TYPE)),
+                    slot -> new Management(slot, directory));
+        }
         for (Ied ied : plan.station().ieds()) {
             for (GooseBlock block : ied.model().gooseBlocks()) {
-                Publication.plan(plan, ied, block);
+                Publication.plan(plan, ied, block, simulated.contains(block.reference()));
             }
         }
-    }
-
-    private static void planSubscribers(Plan plan) {
-        // The order of the file gives each stream its place in the slot's state, under every version.
-        Map<String, Map<String, Inbound>> bySubNetwork = new LinkedHashMap<>();
-        for (Ied ied : plan.station().ieds()) {
-            for (Subscription subscription : ied.subscriptions()) {
-                if (subscription.block() instanceof GooseBlock block) {
-                    String subNetwork = Objects.requireNonNull(block.address()).subNetwork();
-                    Map<String, Inbound> streams =
-                            bySubNetwork.computeIfAbsent(subNetwork, absent -> new LinkedHashMap<>());
-                    int next = streams.size();
-                    Inbound inbound = streams.computeIfAbsent(
-                            block.reference(), absent -> new Inbound(next, new GooseStream(block)));
-                    if (inbound.stream.block.equals(block)) {
-                        inbound.add(ied, subscription);
-                    } else {
-                        plan.warn(ied.model().name() + " cannot subscribe to " + block.reference()
-                                + ", since two control blocks have that reference; give their devices different names");
-                    }
-                }
-            }
-        }
-        bySubNetwork.forEach((subNetwork, streams) -> {
-            StreamIndex index = new StreamIndex(streams.values());
-            plan.add(
-                    new Place("subscribers of " + subNetwork, new Endpoint.Ethernet(subNetwork, Wire.ETHER_TYPE)),
-                    slot -> new Subscriber(slot, index));
-        });
     }
 
     @Override

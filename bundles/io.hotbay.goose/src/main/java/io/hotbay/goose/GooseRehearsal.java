@@ -71,16 +71,24 @@ final class GooseRehearsal {
     private byte[] expect(long stNum, long sqNum) throws BerException {
         List<byte[]> frames = new ArrayList<>();
         for (byte[] frame : ethernet.take()) {
-            if (message.open(frame, frame.length) && message.reader.contentEquals(stream.gocbRef)) {
+            open(frame);
+            if (message.reader.contentEquals(stream.gocbRef)) {
                 frames.add(frame);
             }
         }
         check(frames.size() == 1, "a message was not sent exactly once");
         byte[] frame = frames.get(0);
-        message.open(frame, frame.length);
+        open(frame);
         message.readFields();
         check(message.stNum == stNum && message.sqNum == sqNum, "stNum or sqNum is wrong");
         return frame;
+    }
+
+    private void open(byte[] frame) throws BerException {
+        check(
+                message.envelope.open(frame, frame.length) == null && message.reader.next() == Wire.PDU,
+                "a frame is broken");
+        message.readReference();
     }
 
     private static void check(boolean holds, String fault) {

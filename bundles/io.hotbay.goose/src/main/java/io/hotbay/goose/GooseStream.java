@@ -8,7 +8,6 @@ import io.hotbay.ber.MmsData;
 import io.hotbay.spi.model.DataSet;
 import io.hotbay.spi.model.DataType;
 import io.hotbay.spi.model.GooseBlock;
-import io.hotbay.spi.model.StreamAddress;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
 import java.nio.charset.StandardCharsets;
@@ -22,11 +21,9 @@ import java.util.Objects;
  */
 final class GooseStream {
     final GooseBlock block;
-    final StreamAddress address;
     final List<Variable> members;
     final byte[] gocbRef;
     final byte[] datSet;
-    final byte[] goId;
 
     private final DataType[] types;
     private final int[] offsets;
@@ -34,11 +31,11 @@ final class GooseStream {
     GooseStream(GooseBlock block) {
         DataSet dataSet = Objects.requireNonNull(block.dataSet());
         this.block = block;
-        address = Objects.requireNonNull(block.address());
+
         members = dataSet.variables();
         gocbRef = block.reference().getBytes(StandardCharsets.UTF_8);
         datSet = dataSet.reference().getBytes(StandardCharsets.UTF_8);
-        goId = (block.id().isEmpty() ? block.reference() : block.id()).getBytes(StandardCharsets.UTF_8);
+
         types = members.stream().map(Variable::type).toArray(DataType[]::new);
         offsets = new int[types.length + 1];
         for (int i = 0; i < types.length; i++) {
@@ -61,17 +58,30 @@ final class GooseStream {
 
     /** Returns the most octets that {@link #writeData} can produce. */
     int maxDataSize() {
-        return Arrays.stream(types).mapToInt(MmsData::maxSize).sum();
+        if (!block.fixedOffsets()) {
+            return Arrays.stream(types).mapToInt(MmsData::maxSize).sum();
+        }
+        BerWriter out = new BerWriter(0);
+        writeData(out, new Values(leafCount()));
+        return out.length();
     }
 
-    /** Writes the content of allData. */
-    void writeData(BerWriter out, Values values) {
+    /** Writes the content of allData, and returns how many strings had to be cut. */
+    int writeData(BerWriter out, Values values) {
+        int cut = 0;
         for (int i = 0; i < types.length; i++) {
-            MmsData.write(out, types[i], values, offsets[i]);
+            if (block.fixedOffsets()) {
+                cut += FixedData.write(out, types[i], values, offsets[i]);
+            } else {
+                MmsData.write(out, types[i], values, offsets[i]);
+            }
         }
+        return cut;
     }
 
     Fit readMember(BerReader in, int member, Values values) throws BerException {
-        return MmsData.read(in, types[member], values, offsets[member]);
+        return block.fixedOffsets()
+                ? FixedData.read(in, types[member], values, offsets[member])
+                : MmsData.read(in, types[member], values, offsets[member]);
     }
 }

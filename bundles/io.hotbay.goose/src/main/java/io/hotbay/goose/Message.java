@@ -2,56 +2,37 @@ package io.hotbay.goose;
 
 import io.hotbay.ber.BerException;
 import io.hotbay.ber.BerReader;
-import java.nio.charset.StandardCharsets;
+import io.hotbay.bus.Envelope;
+import io.hotbay.bus.Received;
+import io.hotbay.bus.Row;
+import io.hotbay.bus.StreamIndex;
 import java.util.Arrays;
 
 /**
- * A received frame, read in steps so that one of a foreign stream costs little. See {@link Wire}. It is reused for each
- * frame and valid as long as the frame's array. For one thread; nothing allocates.
+ * A received GOOSE message, read in steps so that one of a foreign stream costs little. It is reused for each frame and
+ * valid as long as the frame's array. For one thread; nothing allocates.
  */
-final class Message {
-    /** After {@link #open} it stands on gocbRef, and after {@link #readFields} inside allData. */
-    final BerReader reader = new BerReader();
+final class Message implements Received {
+    final Envelope envelope = new Envelope();
+    /** After {@link #readReference} it stands on gocbRef, and after {@link #readFields} inside allData. */
+    final BerReader reader = envelope.reader();
 
-    long destination;
-    int appId;
-    boolean simulated;
     long timeToLiveMs;
     long time;
     long stNum;
     long sqNum;
-    long confRev;
     boolean needsCommissioning;
     long memberCount;
+    long validUntilNs;
 
+    private boolean simulated;
+    private long confRev;
     private int datSetOffset;
     private int datSetLength;
 
-    /** Reads as far as gocbRef. Returns false if this is some other PDU, such as a management request. */
-    boolean open(byte[] frame, int length) throws BerException {
-        int header = Wire.TYPE_OFFSET + 2;
-        if (length >= header && number(frame, Wire.TYPE_OFFSET, 2) == Wire.VLAN_TYPE) {
-            header += Wire.VLAN_TAG_LENGTH;
-        }
-        if (length < header + Wire.HEADER_LENGTH) {
-            throw BerException.TRUNCATED;
-        }
-        int payload = (int) number(frame, header + 2, 2);
-        if (payload <= Wire.HEADER_LENGTH || payload > Wire.MAX_PAYLOAD) {
-            throw BerException.BAD_LENGTH;
-        }
-        if (payload > length - header) {
-            throw BerException.TRUNCATED;
-        }
-        destination = number(frame, 0, Wire.MAC_LENGTH);
-        appId = (int) number(frame, header, 2);
-        simulated = (number(frame, header + 4, 2) & Wire.SIMULATED) != 0;
-        reader.reset(frame, header + Wire.HEADER_LENGTH, payload - Wire.HEADER_LENGTH);
-        if (reader.next() != Wire.PDU) {
-            return false;
-        }
+    /** Goes into the PDU, which is the reader's current element, as far as gocbRef. */
+    void readReference() throws BerException {
         reader.enter().expect(Wire.GOCB_REF);
-        return true;
     }
 
     /** Reads the fields between gocbRef and the members. */
@@ -66,7 +47,7 @@ final class Message {
         time = reader.unsigned();
         stNum = unsigned(Wire.ST_NUM);
         sqNum = unsigned(Wire.SQ_NUM);
-        simulated |= reader.optional(Wire.SIMULATION) && reader.bool();
+        simulated = (reader.optional(Wire.SIMULATION) && reader.bool()) || envelope.isSimulated();
         confRev = unsigned(Wire.CONF_REV);
         needsCommissioning = reader.optional(Wire.NDS_COM) && reader.bool();
         memberCount = unsigned(Wire.NUM_DAT_SET_ENTRIES);
@@ -81,24 +62,35 @@ final class Message {
         return StreamIndex.hash(reader.array(), datSetOffset, datSetLength);
     }
 
-    /** Returns datSet with nothing in it that a terminal would act on. */
-    String dataSetText() {
-        return new String(reader.array(), datSetOffset, datSetLength, StandardCharsets.ISO_8859_1)
-                .replaceAll("[^ -~]", "?");
+    @Override
+    public String dataSetText() {
+        return Row.printable(reader.array(), datSetOffset, datSetLength);
+    }
+
+    @Override
+    public boolean isSimulated() {
+        return simulated;
+    }
+
+    @Override
+    public long confRev() {
+        return confRev;
+    }
+
+    @Override
+    public long number() {
+        return stNum;
+    }
+
+    @Override
+    public long validUntilNs() {
+        return validUntilNs;
     }
 
     private long unsigned(int tag) throws BerException {
         long value = reader.expect(tag).unsigned();
         if (value < 0 || value > Wire.MAX_UNSIGNED) {
             throw BerException.BAD_CONTENT;
-        }
-        return value;
-    }
-
-    private static long number(byte[] frame, int at, int size) {
-        long value = 0;
-        for (int i = at; i < at + size; i++) {
-            value = value << Byte.SIZE | (frame[i] & 0xff);
         }
         return value;
     }

@@ -1,7 +1,10 @@
 package io.hotbay.goose;
 
 import io.hotbay.ber.BerWriter;
+import io.hotbay.bus.Blocks;
+import io.hotbay.bus.Row;
 import io.hotbay.spi.device.Feed;
+import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.model.Trigger;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.protocol.Counter;
@@ -10,6 +13,8 @@ import io.hotbay.spi.protocol.Octets;
 import io.hotbay.spi.protocol.Slot;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Publishes one control block (IEC 61850-8-1, 18.1.2.5). Each commit that changes a member is one state, which is
@@ -51,26 +56,35 @@ final class Publisher implements Machine {
     private final Counter sent;
     private final Counter states;
     private final Counter lostChanges;
+    private final Counter cutStrings;
+    /** Null until the block has been read out of {@link #values}, and again when it changes there. */
+    private @Nullable Terms terms;
+
+    private boolean blockChanged;
+    private @Nullable String obstacle;
 
     Publisher(Slot slot, Publication publication) {
         this.slot = slot;
         this.publication = publication;
         stream = publication.stream();
-        encoder = new Encoder(stream, slot.macAddress());
+        encoder = new Encoder(stream, publication.simulated());
         int capacity = Math.max(LEAST_FEED_CAPACITY, WHOLE_CHANGES_QUEUED * stream.memberCount());
         feed = slot.feed("members", publication.ied(), publication.watched(), Trigger.ANY_CHANGE, capacity);
         state = slot.state().longs(NUMBERS, FIELDS);
-        values = slot.state().values("values", stream.leafCount() + 1);
+        values = slot.state()
+                .values("values", stream.leafCount() + stream.block.variable().leafCount());
         data = slot.state().octets("allData");
         sent = slot.counter("sent");
         states = slot.counter("states");
         lostChanges = slot.counter("lostChanges");
+        cutStrings = slot.counter("cutStrings");
     }
 
     @Override
     public long advance(long nowNs) {
         if (state[PHASE] == 0) {
             state[FIRST_COMMIT] = publication.ied().read(publication.watched(), values);
+            terms = null;
             publish(publication.clock().timestamp(), nowNs);
         }
         int published = 0;
@@ -81,6 +95,10 @@ final class Publisher implements Machine {
                     return nowNs;
                 }
                 feed.copyTo(values, stream.offsetOf(feed.member()));
+                if (feed.member() == stream.memberCount()) {
+                    terms = null;
+                    blockChanged = true;
+                }
                 if (feed.endsCommit()) {
                     publish(feed.timestamp(), nowNs);
                     published++;
@@ -100,16 +118,37 @@ final class Publisher implements Machine {
         return state[DUE_NS];
     }
 
+    private Terms terms() {
+        if (terms == null) {
+            terms = Terms.of(stream.block, values.slice(stream.leafCount(), values.size() - stream.leafCount()));
+        }
+        return terms;
+    }
+
+    /** Shows in NdsCom whether the messages fit a frame, which a longer GoID may have ended. */
+    private void commission() {
+        obstacle = terms().obstacle(stream);
+        Ied ied = publication.ied();
+        ied.set(Blocks.attribute(stream.block, "NdsCom"), Values.ofNumber(obstacle == null ? 0 : 1));
+        if (obstacle != null) {
+            ied.set(Blocks.attribute(stream.block, "GoEna"), Values.ofNumber(0));
+        }
+    }
+
     private void publish(long time, long nowNs) {
-        if (values.number(stream.leafCount()) == 0) {
+        if (blockChanged) {
+            blockChanged = false;
+            commission();
+        }
+        if (!terms().enabled() || obstacle != null) {
             state[PHASE] = DISABLED;
             return;
         }
-        encoder.data(values, data);
+        cutStrings.add(encoder.data(values, data));
         state[ST_NUM] = state[PHASE] == ENABLED ? Wire.successor(state[ST_NUM]) : 1;
         state[SQ_NUM] = 0;
         state[TIME] = time;
-        state[INTERVAL_MS] = publication.curve().minMs();
+        state[INTERVAL_MS] = terms().curve().minMs();
         state[DUE_NS] = nowNs + state[INTERVAL_MS] * NS_PER_MS;
         state[PHASE] = ENABLED;
         states.increment();
@@ -118,7 +157,7 @@ final class Publisher implements Machine {
 
     private void repeat(long nowNs) {
         state[SQ_NUM] = Wire.successor(state[SQ_NUM]);
-        state[INTERVAL_MS] = publication.curve().after(state[INTERVAL_MS]);
+        state[INTERVAL_MS] = terms().curve().after(state[INTERVAL_MS]);
         // Counted from the deadline, so that small delays do not add up; what a long one missed is not made up for.
         long intervalNs = state[INTERVAL_MS] * NS_PER_MS;
         state[DUE_NS] = (nowNs - state[DUE_NS] < intervalNs / 2 ? state[DUE_NS] : nowNs) + intervalNs;
@@ -126,8 +165,9 @@ final class Publisher implements Machine {
     }
 
     private void send(long nowNs) {
-        long timeToLiveMs = publication.curve().timeToLiveMs(state[INTERVAL_MS]);
-        BerWriter frame = encoder.frame(timeToLiveMs, state[TIME], state[ST_NUM], state[SQ_NUM], data);
+        long timeToLiveMs = terms().curve().timeToLiveMs(state[INTERVAL_MS]);
+        BerWriter frame = encoder.frame(
+                terms(), slot.macAddress(), timeToLiveMs, state[TIME], state[ST_NUM], state[SQ_NUM], data);
         slot.send(frame.array(), 0, frame.length());
         state[SENT_NS] = nowNs;
         sent.increment();
@@ -138,10 +178,17 @@ final class Publisher implements Machine {
         if (!topic.equals(Row.TOPIC)) {
             return List.of();
         }
-        Row row = Row.published(stream.block, publication.ied(), state[PHASE] == ENABLED ? "live" : "disabled")
-                .messages(sent.get(), state[ST_NUM], state[SQ_NUM], nowNs - state[SENT_NS])
+        String live = publication.simulated() ? "simulated" : "live";
+        Row row = Row.published(
+                        stream.block, publication.ied(), state[PHASE] == ENABLED ? live : "disabled", Wire.COLUMNS)
+                .address(terms().address())
+                .messages(sent.get(), nowNs - state[SENT_NS])
+                .drops("cutStrings", cutStrings.get())
                 .drops("lostChanges", feed.lostCount())
-                .problem(state[PHASE] == DISABLED ? "GoEna is false" : "");
+                .problem(state[PHASE] == DISABLED ? Objects.requireNonNullElse(obstacle, "GoEna is false") : "");
+        if (sent.get() > 0) {
+            row.put("stNum", state[ST_NUM]).put("sqNum", state[SQ_NUM]);
+        }
         return List.of(row.columns());
     }
 }

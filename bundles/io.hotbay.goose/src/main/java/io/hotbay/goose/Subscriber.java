@@ -3,13 +3,18 @@ package io.hotbay.goose;
 import io.hotbay.ber.BerException;
 import io.hotbay.ber.BerReader;
 import io.hotbay.ber.Fit;
+import io.hotbay.bus.Drop;
+import io.hotbay.bus.Intake;
+import io.hotbay.bus.Reception;
+import io.hotbay.bus.Row;
+import io.hotbay.bus.StreamIndex;
 import io.hotbay.spi.protocol.Counter;
 import io.hotbay.spi.protocol.Machine;
 import io.hotbay.spi.protocol.Slot;
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 
 /**
  * Receives the streams of one SubNetwork for every IED (IEC 61850-8-1, 18.1.2.5). A message is checked and decoded
@@ -17,36 +22,35 @@ import java.util.Objects;
  * once it runs.
  */
 final class Subscriber implements Machine {
+    static final Set<Drop> REASONS =
+            EnumSet.complementOf(EnumSet.of(Drop.DATA_SIZE, Drop.SAMPLE_RATE, Drop.SAMPLE_COUNT));
+
     /**
-     * How long a frame may wait in the device before that shortens its life. After a brief pause its successors are
-     * queued right behind it, and an event with a life of a few milliseconds must not be lost.
+     * How long beyond its life a frame may have waited in the device and still be passed on. After a brief pause its
+     * successors are queued right behind it, and an event with a life of a few milliseconds must not be lost.
      */
-    private static final long WAIT_ALLOWED_NS = 500_000_000L;
+    private static final long OVERDUE_ALLOWED_NS = 500_000_000L;
+    /** How long such a frame holds: just long enough for its successor to be taken from the queue. */
+    private static final long OVERDUE_LIFE_NS = 2_000_000L;
 
     private static final long NS_PER_MS = 1_000_000;
 
     private final Slot slot;
-    private final StreamIndex index;
+    private final Reception<GooseStream> reception;
     private final Ledger ledger;
+    private final Management management;
     private final Message message = new Message();
-    private final Map<Drop, Counter> drops = new EnumMap<>(Drop.class);
-    private final Counter delivered;
     private final Counter restarts;
     private final Counter missedStates;
-    private final Counter notSubscribed;
     private final Counter otherPdus;
 
-    Subscriber(Slot slot, StreamIndex index) {
+    Subscriber(Slot slot, StreamIndex<GooseStream> index, Directory directory) {
         this.slot = slot;
-        this.index = index;
-        ledger = new Ledger(slot.state(), index.streams().size());
-        for (Drop drop : Drop.values()) {
-            drops.put(drop, slot.counter("dropped." + drop.word));
-        }
-        delivered = slot.counter("delivered");
+        reception = new Reception<>(slot, index, REASONS);
+        ledger = new Ledger(slot.state(), 2 * index.size());
+        management = new Management(slot, directory);
         restarts = slot.counter("restarts");
         missedStates = slot.counter("missedStates");
-        notSubscribed = slot.counter("ignored.notSubscribed");
         otherPdus = slot.counter("ignored.otherPdu");
     }
 
@@ -57,112 +61,114 @@ final class Subscriber implements Machine {
 
     @Override
     public void onFrame(int side, byte[] frame, int length, long nowNs) {
-        Inbound inbound = null;
+        Drop broken = message.envelope.open(frame, length);
+        if (broken != null) {
+            reception.drop(broken);
+            return;
+        }
+        Intake<GooseStream> intake = null;
         try {
-            if (!message.open(frame, length)) {
+            int pdu = message.reader.next();
+            if (pdu == Wire.MANAGEMENT_PDU) {
+                management.answer(message.envelope);
+            } else if (pdu != Wire.PDU) {
                 otherPdus.increment();
-                return;
+            } else {
+                message.readReference();
+                intake = reception.match(message.envelope);
             }
-            inbound = index.find(frame, message.reader.offset(), message.reader.length());
-            if (inbound == null) {
-                notSubscribed.increment();
-                return;
-            }
-            message.readFields();
-            if (matchesConfiguration(inbound) && decodes(inbound)) {
-                deliver(inbound, nowNs);
+            if (intake != null) {
+                message.readFields();
+                if (reception.admits(intake, message.envelope, message) && matchesFile(intake) && decodes(intake)) {
+                    deliver(intake, nowNs);
+                }
             }
         } catch (BerException e) {
-            if (inbound == null) {
-                count(Drop.MALFORMED);
+            if (intake == null) {
+                reception.drop(Drop.MALFORMED);
             } else {
-                drop(inbound, Drop.MALFORMED, 0);
+                drop(intake, Drop.MALFORMED, 0, 0);
             }
         }
     }
 
-    private boolean matchesConfiguration(Inbound inbound) {
-        GooseStream stream = inbound.stream;
-        if (message.destination != stream.address.mac()) {
-            drop(inbound, Drop.DESTINATION, message.destination);
-        } else if (message.appId != stream.address.appId()) {
-            drop(inbound, Drop.APP_ID, message.appId);
-        } else if (message.simulated) {
-            drop(inbound, Drop.SIMULATION, 0);
-        } else if (message.needsCommissioning) {
-            drop(inbound, Drop.NDS_COM, 0);
-        } else if (message.confRev != stream.block.confRev()) {
-            drop(inbound, Drop.CONF_REV, message.confRev);
+    private boolean matchesFile(Intake<GooseStream> intake) {
+        GooseStream stream = intake.stream();
+        if (message.needsCommissioning) {
+            drop(intake, Drop.NDS_COM, 0, 0);
+        } else if (message.confRev() != stream.block.confRev()) {
+            drop(intake, Drop.CONF_REV, message.confRev(), stream.block.confRev());
         } else if (!message.hasDataSet(stream.datSet)) {
-            drop(inbound, Drop.DATA_SET, message.dataSetHash());
+            drop(intake, Drop.DATA_SET, message.dataSetHash(), 0);
         } else if (message.memberCount != stream.memberCount()) {
-            drop(inbound, Drop.MEMBER_COUNT, message.memberCount);
+            drop(intake, Drop.MEMBER_COUNT, message.memberCount, stream.memberCount());
         } else {
             return true;
         }
         return false;
     }
 
-    private boolean decodes(Inbound inbound) throws BerException {
+    private boolean decodes(Intake<GooseStream> intake) throws BerException {
+        GooseStream stream = intake.stream();
         BerReader reader = message.reader;
         int count = 0;
         for (; reader.hasNext(); count++) {
-            if (count >= inbound.stream.memberCount()) {
+            if (count >= stream.memberCount()) {
                 reader.next();
                 continue;
             }
-            Fit fit = inbound.stream.readMember(reader, count, inbound.values);
+            Fit fit = stream.readMember(reader, count, intake.values());
             if (fit != Fit.OK) {
-                drop(inbound, fit == Fit.WRONG_TYPE ? Drop.MEMBER_TYPE : Drop.MEMBER_VALUE, count);
+                drop(intake, fit == Fit.WRONG_TYPE ? Drop.MEMBER_TYPE : Drop.MEMBER_VALUE, count, 0);
                 return false;
             }
         }
-        if (count != inbound.stream.memberCount()) {
-            drop(inbound, Drop.MEMBER_COUNT, count);
+        if (count != stream.memberCount()) {
+            drop(intake, Drop.MEMBER_COUNT, count, stream.memberCount());
             return false;
         }
         return true;
     }
 
-    private void deliver(Inbound inbound, long nowNs) {
+    private void deliver(Intake<GooseStream> intake, long nowNs) {
+        int track = intake.track(message.isSimulated());
         long receivedNs = slot.receivedNs();
-        long timeToLiveNs = message.timeToLiveMs * NS_PER_MS;
-        long validForNs = timeToLiveNs - Math.max(0, nowNs - receivedNs - WAIT_ALLOWED_NS);
-        Ledger.Order order = ledger.orderOf(inbound.index, message, receivedNs);
+        long expiresNs = receivedNs + message.timeToLiveMs * NS_PER_MS;
+        Ledger.Order order = ledger.orderOf(track, message, receivedNs);
         if (order == Ledger.Order.DUPLICATE) {
-            drop(inbound, Drop.DUPLICATE, 0);
+            drop(intake, Drop.DUPLICATE, 0, 0);
         } else if (order == Ledger.Order.LATE) {
-            drop(inbound, Drop.OUT_OF_ORDER, 0);
-        } else if (validForNs <= 0) {
-            drop(inbound, Drop.STALE, 0);
+            drop(intake, Drop.OUT_OF_ORDER, 0, 0);
+        } else if (nowNs - expiresNs >= OVERDUE_ALLOWED_NS) {
+            drop(intake, Drop.STALE, 0, 0);
         } else {
             if (order == Ledger.Order.RESTARTED) {
                 restarts.increment();
             } else {
-                missedStates.add(ledger.statesSkipped(inbound.index, message));
+                missedStates.add(ledger.statesSkipped(track, message));
             }
-            inbound.deliver(validForNs);
-            ledger.recordDelivery(inbound.index, message, receivedNs, timeToLiveNs);
-            delivered.increment();
+            message.validUntilNs = expiresNs > nowNs ? expiresNs : nowNs + OVERDUE_LIFE_NS;
+            intake.deliver(message);
+            ledger.record(track, message, receivedNs, expiresNs);
+            reception.accept(intake, message.isSimulated());
         }
     }
 
-    private void drop(Inbound inbound, Drop drop, long detail) {
-        count(drop);
-        ledger.recordDrop(inbound.index, drop);
-        inbound.refuse(drop, detail, message);
-    }
-
-    private void count(Drop drop) {
-        Objects.requireNonNull(drops.get(drop)).increment();
+    private void drop(Intake<GooseStream> intake, Drop drop, long found, long expected) {
+        if (drop.invalidates()) {
+            ledger.forget(intake.track(message.isSimulated()));
+        }
+        reception.drop(intake, drop, found, expected, message);
     }
 
     @Override
     public List<Map<String, String>> describe(String topic, long nowNs) {
         return topic.equals(Row.TOPIC)
-                ? index.streams().stream()
-                        .map(inbound -> ledger.describe(inbound, nowNs).columns())
-                        .toList()
+                ? reception.describe(
+                        "gocbRef",
+                        Wire.COLUMNS,
+                        (intake, row) -> ledger.describe(reception.lastTrackOf(intake), row),
+                        nowNs)
                 : List.of();
     }
 }

@@ -2,6 +2,7 @@ package io.hotbay.goose;
 
 import static io.hotbay.goose.Stage.TRIP;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hotbay.api.IntegerSignal;
 import io.hotbay.api.LogicalNode;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -198,12 +200,15 @@ class PublisherTest {
         "Unnamed,no data set",
         "Nowhere,no address"
     })
-    void aBlockThatCannotRunWarnsSetsNdsComAndCannotBeEnabled(String name, String cause) {
+    void aBlockThatCannotRunIsWarnedOfOnceSetsNdsComAndCannotBeEnabled(String name, String cause) {
         String block = "BADLD/LLN0$GO$" + name;
         scratch.set("BADLD/LLN0." + name + ".GoEna", "true");
         stage.pass(2000);
 
-        assertThat(scratch.warnings()).anySatisfy(warning -> assertThat(warning).contains(block, cause));
+        boolean foundAtLoad = !name.equals("Huge");
+        assertThat(scratch.warnings().stream().filter(warning -> warning.contains(block)))
+                .hasSize(foundAtLoad ? 0 : 1);
+        assertThat(stage.row("out", block).get("problem")).contains(cause);
         assertThat(scratch.get("BADLD/LLN0." + name + ".NdsCom")).isEqualTo("true");
         assertThat(scratch.get("BADLD/LLN0." + name + ".GoEna")).isEqualTo("false");
         assertThat(stage.take(block)).isEmpty();
@@ -224,5 +229,33 @@ class PublisherTest {
                 .isEqualTo("out|" + TRIP + "|PUB|live|01-0C-CD-01-00-01|3001|1|1|1|2||");
         assertThat(String.join("|", stage.row("in", TRIP).values()))
                 .isEqualTo("in|" + TRIP + "|ONE TWO|live|01-0C-CD-01-00-01|3001|1|1|1|2||");
+    }
+
+    @Test
+    void sendsWhatItsControlBlockWasGivenWhileDisabled() {
+        scratch.set(ENABLED, "false");
+        Map.of("GoID", "Other", "DstAddress.APPID", "9", "DstAddress.VID", "2", "MinTime", "50", "MaxTime", "50")
+                .forEach((name, value) -> scratch.set("PUBLD/LLN0.Trip." + name, value));
+        scratch.handOver();
+        stage.take(TRIP);
+        scratch.set(ENABLED, "true");
+        stage.pass(100);
+
+        assertThat(stage.take(TRIP))
+                .map(frame -> frame.counters() + " " + frame.text(0x83) + " " + frame.vlanTag + frame.appId)
+                .containsExactly("1.0 Other 8100c0020009", "1.1 Other 8100c0020009", "1.2 Other 8100c0020009");
+    }
+
+    @Test
+    void aSimulatedBlockIsFlaggedTwiceAndStartsAfresh() {
+        scratch.set(COUNT, "1");
+        stage.take(TRIP);
+
+        scratch.start(Map.of("simulated", "PUBLD/LLN0.Trip"));
+
+        assertThat(stage.take(TRIP))
+                .map(frame -> frame.counters() + " " + frame.reserved + " " + frame.hex(0x87))
+                .containsExactly("1.0 80000000 01");
+        assertThatThrownBy(() -> scratch.start(Map.of("simulated", "PUP"))).hasMessageContaining("did you mean PUB?");
     }
 }

@@ -52,7 +52,7 @@ class RealTrafficTest {
         List<String> lines = Captures.tshark(
                 Captures.write(folder, frames), SOUND, "goose.gocbRef", "goose.datSet", "goose.numDatSetEntries");
 
-        assertThat(scratch.warnings()).hasSize(4).allMatch(warning -> warning.contains("fixed offsets"));
+        assertThat(scratch.warnings()).isEmpty();
         assertThat(lines).hasSameSizeAs(frames);
         assertThat(new HashSet<>(lines))
                 .hasSize(10)

@@ -137,7 +137,7 @@ class SubscriberTest {
         }
 
         assertThat(trip.get()).isFalse();
-        assertThat(scratch.counter("dropped.malformed"))
+        assertThat(scratch.counter("dropped.truncated"))
                 .as("in both SubNetworks")
                 .isEqualTo(2L * (whole.length - 18));
     }
@@ -154,8 +154,8 @@ class SubscriberTest {
         }
 
         long counted = Stream.concat(
-                        Stream.of("delivered", "ignored.notSubscribed", "ignored.otherPdu"),
-                        Arrays.stream(Drop.values()).map(drop -> "dropped." + drop.word))
+                        Stream.of("delivered", "ignored.notSubscribed", "ignored.otherPdu", "management.notForUs"),
+                        Subscriber.REASONS.stream().map(drop -> "dropped." + drop.word()))
                 .mapToLong(scratch::counter)
                 .sum();
         assertThat(counted).as("in both SubNetworks").isEqualTo(2 * 5000);
@@ -258,5 +258,58 @@ class SubscriberTest {
 
         assertThat(heard).containsExactly(true, false);
         assertThat(scratch.counter("dropped.stale")).isEqualTo(1);
+    }
+
+    @Test
+    void aMessageThatWasHeldExpiresFromItsArrival() {
+        scratch.suspend();
+        send(trip(5, 0, true, 1).number(0x81, 500));
+        stage.pass(400);
+        scratch.handOver();
+
+        stage.pass(99);
+        assertThat(trip.quality().isGood()).isTrue();
+        stage.pass(1);
+        assertThat(trip.quality().isGood()).isFalse();
+    }
+
+    @Test
+    void aStormWhileTheBundleIsAwayLeavesRoomForTheOtherStreams() {
+        byte[] storm =
+                next().with(frame -> frame.appId = "0bad").text(0x80, "STORM").octets();
+        scratch.suspend();
+        for (int i = 0; i < 20_000; i++) {
+            scratch.ethernet().send(storm);
+        }
+        send(next());
+        scratch.handOver();
+
+        assertThat(trip.get() && trip.quality().isGood()).isTrue();
+        assertThat(scratch.counter("dropped.slotFull")).isPositive();
+    }
+
+    @Test
+    void aStreamThatIsOnlyHeardIsListedWithWhatDiffers() {
+        send(next().text(0x80, "PUBLD/LLN0$GO$trip"));
+        send(next().text(0x80, "FARLD/LLN0$GO$Trap").with(frame -> frame.appId = "0bad"));
+
+        assertThat(stage.row("heard", "PUBLD/LLN0$GO$trip"))
+                .containsEntry("messages", "1")
+                .containsEntry(
+                        "problem", "gocbRef is PUBLD/LLN0$GO$trip, but the SCL has " + TRIP + " at this address");
+        assertThat(stage.row("heard", "FARLD/LLN0$GO$Trap").get("problem"))
+                .endsWith("did you mean FARLD/LLN0$GO$Trip?");
+    }
+
+    @Test
+    void anApplicationTakesAStreamByReferenceWhileTheProtocolRuns() {
+        Stage whole = Stage.whole();
+        whole.scratch.set("FARLD/GGIO1.Ind1.stVal", "true");
+        BooleanSignal far = whole.scratch.node("TWOLD/LLN0").booleanInput("FARLD/GGIO1.Ind1");
+
+        whole.pass(100);
+
+        assertThat(far.get() && far.quality().isGood()).isTrue();
+        assertThat(whole.row("in", "FARLD/LLN0$GO$Trip")).containsEntry("ieds", "ONE TWO");
     }
 }

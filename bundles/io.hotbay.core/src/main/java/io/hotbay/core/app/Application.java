@@ -4,6 +4,7 @@ import io.hotbay.api.Handover;
 import io.hotbay.api.Outcome;
 import io.hotbay.core.control.ControlService;
 import io.hotbay.core.input.Inputs;
+import io.hotbay.core.input.Samplers;
 import io.hotbay.core.lane.Fence;
 import io.hotbay.core.lane.Lane;
 import io.hotbay.core.lane.Suspect;
@@ -103,8 +104,9 @@ public final class Application implements Suspect {
     }
 
     /** Gives it a node, made of its IED's parts. */
-    public BoundNode bind(NodeModel node, ProcessImage image, Inputs inputs, ControlService controls) {
-        BoundNode bound = new BoundNode(new Lease(this), node, image, inputs, controls);
+    public BoundNode bind(
+            NodeModel node, ProcessImage image, Inputs inputs, Samplers samplers, ControlService controls) {
+        BoundNode bound = new BoundNode(new Lease(this), node, image, inputs, samplers, controls);
         nodes.add(bound);
         return bound;
     }

@@ -12,9 +12,14 @@ import io.hotbay.api.IntegerSignal;
 import io.hotbay.api.LogicalNode;
 import io.hotbay.api.Measurement;
 import io.hotbay.api.PositionSignal;
+import io.hotbay.api.Registration;
+import io.hotbay.api.Sample;
+import io.hotbay.api.SampleDraft;
+import io.hotbay.api.Signal;
 import io.hotbay.api.SinglePoint;
 import io.hotbay.core.control.ControlService;
 import io.hotbay.core.input.Inputs;
+import io.hotbay.core.input.Samplers;
 import io.hotbay.core.process.ProcessImage;
 import io.hotbay.core.process.ProcessValue;
 import io.hotbay.core.store.Transaction;
@@ -31,6 +36,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -43,13 +49,21 @@ public final class BoundNode implements LogicalNode {
     private final NodeModel node;
     private final ProcessImage image;
     private final Inputs inputs;
+    private final Samplers samplers;
     private final ControlService controls;
 
-    BoundNode(Lease lease, NodeModel node, ProcessImage image, Inputs inputs, ControlService controls) {
+    BoundNode(
+            Lease lease,
+            NodeModel node,
+            ProcessImage image,
+            Inputs inputs,
+            Samplers samplers,
+            ControlService controls) {
         this.lease = lease;
         this.node = node;
         this.image = image;
         this.inputs = inputs;
+        this.samplers = samplers;
         this.controls = controls;
     }
 
@@ -136,26 +150,45 @@ public final class BoundNode implements LogicalNode {
     @Override
     public BooleanSignal booleanInput(String name) {
         return new InputHandles.OfBoolean(
-                lease,
-                inputs.bind(node, name, BasicType.BOOLEAN::equals, "boolean").source());
+                lease, input(name, BasicType.BOOLEAN::equals, "boolean").source());
     }
 
     @Override
     public PositionSignal positionInput(String name) {
         return new InputHandles.OfPosition(
-                lease,
-                inputs.bind(node, name, BasicType.DBPOS::equals, "position").source());
+                lease, input(name, BasicType.DBPOS::equals, "position").source());
     }
 
     @Override
     public IntegerSignal integerInput(String name) {
         return new InputHandles.OfInteger(
-                lease, inputs.bind(node, name, BasicType::isInteger, "integer").source());
+                lease, input(name, BasicType::isInteger, "integer").source());
     }
 
     @Override
     public AnalogueSignal analogueInput(String name) {
-        return new InputHandles.OfAnalogue(lease, inputs.bind(node, name, BoundNode::isNumber, "analogue value"));
+        return new InputHandles.OfAnalogue(lease, input(name, BoundNode::isNumber, "analogue value"));
+    }
+
+    private Inputs.Bound input(String name, Predicate<BasicType> fits, String kind) {
+        Inputs.Bound input = inputs.bind(node, name, fits, kind);
+        lease.register(input.hold());
+        return input;
+    }
+
+    @Override
+    public Registration onChange(List<? extends Signal> signals, Runnable listener) {
+        return ChangeListener.open(lease, signals, listener);
+    }
+
+    @Override
+    public Registration onSample(List<? extends AnalogueSignal> channels, Consumer<Sample> listener) {
+        return SampleCalls.listen(lease, channels, listener);
+    }
+
+    @Override
+    public Registration supplySamples(List<? extends Measurement> channels, Consumer<SampleDraft> supplier) {
+        return SampleCalls.supply(lease, image.store(), samplers, channels, supplier);
     }
 
     @Override

@@ -8,9 +8,6 @@ import io.hotbay.api.PositionSignal;
 import io.hotbay.core.input.Inputs;
 import io.hotbay.core.input.Source;
 import io.hotbay.core.process.Scale;
-import io.hotbay.spi.model.IedModel;
-import io.hotbay.spi.model.Point;
-import io.hotbay.spi.model.Values;
 
 /** The handles of received values. */
 final class InputHandles {
@@ -50,21 +47,13 @@ final class InputHandles {
     }
 
     static final class OfAnalogue extends SignalHandle implements AnalogueSignal {
+        final Inputs.Bound input;
         private final Scale scale;
 
         OfAnalogue(Lease lease, Inputs.Bound input) {
             super(lease, input.source());
-            Point point = input.point();
-            IedModel publisher = input.publisher();
-            if (point == null
-                    || publisher == null
-                    || !source.value().leaf().basic().isInteger()) {
-                scale = Scale.plain(source.value());
-            } else {
-                // The scaling is not in the message, so it is taken from the publisher's part of the file.
-                Values configured = publisher.initialValues();
-                scale = Scale.of(point.object(), point.value(), leaf -> configured.slice(leaf.firstLeaf(), 1));
-            }
+            this.input = input;
+            scale = input.scale();
         }
 
         @Override

@@ -1,6 +1,7 @@
 package io.hotbay.core.client;
 
 import io.hotbay.core.control.Requester;
+import io.hotbay.core.input.StreamWrites;
 import io.hotbay.core.log.LogService;
 import io.hotbay.core.process.ProcessImage;
 import io.hotbay.core.service.ServiceContext;
@@ -10,20 +11,16 @@ import io.hotbay.core.setting.GroupControl;
 import io.hotbay.core.setting.SettingGroups;
 import io.hotbay.core.setting.SettingStore;
 import io.hotbay.core.setting.Vetoes;
-import io.hotbay.core.store.Leaves;
 import io.hotbay.core.track.ServiceOutcome;
 import io.hotbay.core.track.ServiceType;
 import io.hotbay.core.track.Tracking;
 import io.hotbay.spi.device.AccessError;
 import io.hotbay.spi.device.Notice;
-import io.hotbay.spi.model.DataSet;
 import io.hotbay.spi.model.Fc;
 import io.hotbay.spi.model.IedModel;
 import io.hotbay.spi.model.NodeModel;
-import io.hotbay.spi.model.StreamBlock;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -146,30 +143,14 @@ public final class WriteService {
         }
         return switch (variable.fc()) {
             case LG -> logs.decide(variable, values);
-            case GO -> enable(image.model().gooseBlocks(), "GoEna", variable, values);
-            case MS, US -> enable(image.model().sampledValueBlocks(), "SvEna", variable, values);
+            case GO, MS, US -> writeStream(variable, values);
             default -> data.decide(variable, values);
         };
     }
 
-    private Decision enable(List<? extends StreamBlock> blocks, String name, Variable variable, Values values) {
-        boolean allowed = blocks.stream()
-                .anyMatch(block ->
-                        variable.equals(block.variable().child(name)) && (values.number(0) == 0 || canSend(block)));
-        if (!allowed) {
-            return Decision.refuse(AccessError.ACCESS_DENIED);
-        }
-        return Leaves.fit(variable.type(), values)
-                ? Decision.accept(() -> image.put(variable, values))
-                : Decision.refuse(AccessError.VALUE_INVALID);
-    }
-
-    private boolean canSend(StreamBlock block) {
-        DataSet dataSet = block.dataSet();
-        return block.address() != null
-                && dataSet != null
-                && dataSet.isWhole()
-                && image.numberOr(block.variable().child("NdsCom"), 0) == 0;
+    private Decision writeStream(Variable variable, Values values) {
+        AccessError refusal = new StreamWrites(image).write(variable, values);
+        return refusal == null ? Decision.accept(() -> {}) : Decision.refuse(refusal);
     }
 
     private void record(Requester client, Variable variable, @Nullable AccessError refusal) {

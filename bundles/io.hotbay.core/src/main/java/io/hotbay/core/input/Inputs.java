@@ -2,11 +2,12 @@ package io.hotbay.core.input;
 
 import io.hotbay.api.BindingException;
 import io.hotbay.core.lane.Lane;
+import io.hotbay.core.process.ProcessImage;
+import io.hotbay.core.process.Scale;
 import io.hotbay.core.store.Store;
 import io.hotbay.spi.device.Subscription;
 import io.hotbay.spi.model.BasicType;
 import io.hotbay.spi.model.DataObject;
-import io.hotbay.spi.model.DataSet;
 import io.hotbay.spi.model.Fc;
 import io.hotbay.spi.model.IedModel;
 import io.hotbay.spi.model.InputModel;
@@ -14,7 +15,6 @@ import io.hotbay.spi.model.Leaf;
 import io.hotbay.spi.model.Names;
 import io.hotbay.spi.model.NodeModel;
 import io.hotbay.spi.model.Point;
-import io.hotbay.spi.model.StreamBlock;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
 import java.util.Comparator;
@@ -27,33 +27,101 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The ExtRefs of one IED, and the streams that carry them. Any thread may call it. */
+/**
+ * What one IED receives: its ExtRefs, what its applications and supervising nodes name besides, and the streams that
+ * carry them. Any thread may call it.
+ */
 public final class Inputs {
-    /**
-     * An input that has been resolved to a leaf.
-     *
-     * @param point the publisher's process value, or null if it is none or the input is unbound
-     */
-    public record Bound(
-            Source source, @Nullable Point point, @Nullable IedModel publisher) {}
+    /** An input that has been resolved to a leaf. Immutable. */
+    public static final class Bound {
+        private final Source source;
+        private final @Nullable Point point;
+        private final @Nullable ReceivedStream stream;
+
+        private Bound(Source source, @Nullable Point point, @Nullable ReceivedStream stream) {
+            this.source = source;
+            this.point = point;
+            this.stream = stream;
+        }
+
+        public Source source() {
+            return source;
+        }
+
+        /** Returns how its number stands for a value. That is in no message, but in the publisher's part of the file. */
+        public Scale scale() {
+            if (point == null
+                    || stream == null
+                    || !source.value().leaf().basic().isInteger()) {
+                return Scale.plain(source.value());
+            }
+            Values configured = stream.inlet.publisher.initialValues();
+            return Scale.of(point.object(), point.value(), leaf -> configured.slice(leaf.firstLeaf(), 1));
+        }
+
+        /** Subscribes to its stream, and returns what ends that. */
+        public Runnable hold() {
+            ReceivedStream held = stream;
+            if (held == null) {
+                return () -> {};
+            }
+            held.hold();
+            return held::release;
+        }
+
+        @Nullable
+        ReceivedStream stream() {
+            return stream;
+        }
+    }
 
     private final IedModel model;
-    private final List<IedModel> publishers;
-    private final Map<String, ReceivedStream> streams = new LinkedHashMap<>();
+    private final StationStreams station;
+    private final Lane process;
+    private final SimulationSwitch simulation;
+    private final Map<StreamInlet, ReceivedStream> streams = new LinkedHashMap<>();
     private final Store nothing;
 
-    /** Opens the subscriptions of {@code model}; {@code publishers} are all IEDs of the file, running here or not. */
-    public Inputs(IedModel model, List<IedModel> publishers, Lane process) {
-        this.model = model;
-        this.publishers = publishers;
+    /** Opens the subscriptions of an IED. */
+    public Inputs(ProcessImage image, StationStreams station, Lane process) {
+        model = image.model();
+        this.station = station;
+        this.process = process;
         nothing = new Store(new Values(2), Stream.empty(), process.clock());
-        for (InputModel input : model.inputs()) {
-            StreamBlock block = input.block();
-            DataSet dataSet = block == null ? null : block.dataSet();
-            if (block != null && dataSet != null) {
-                streams.computeIfAbsent(block.reference(), absent -> new ReceivedStream(block, dataSet, process));
+        simulation = new SimulationSwitch(image, process, () -> opened().forEach(ReceivedStream::endSimulation));
+        model.inputs().stream()
+                .map(input -> station.of(input.block()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(inlet -> open(inlet).hold());
+        supervise(image);
+    }
+
+    private void supervise(ProcessImage image) {
+        List<Supervisor> supervisors = model.nodes()
+                .filter(Supervisor::supervises)
+                .map(node -> new Supervisor(node, image, name -> openIfPresent(station.named(name))))
+                .toList();
+        supervisors.forEach(Supervisor::bind);
+        for (ReceivedStream stream : opened()) {
+            boolean supervised = !stream.isHeld() || supervisors.stream().anyMatch(each -> each.isOn(stream));
+            for (int i = 0; !supervised && i < supervisors.size(); i++) {
+                supervised = supervisors.get(i).adopt(stream);
             }
         }
+        supervisors.forEach(each -> each.start(process));
+    }
+
+    private synchronized ReceivedStream open(StreamInlet inlet) {
+        return streams.computeIfAbsent(inlet, absent -> new ReceivedStream(inlet, model.name(), simulation, process));
+    }
+
+    private @Nullable ReceivedStream openIfPresent(@Nullable StreamInlet inlet) {
+        return inlet == null ? null : open(inlet);
+    }
+
+    private synchronized List<ReceivedStream> opened() {
+        return List.copyOf(streams.values());
     }
 
     /** Returns whether {@code inner} is {@code outer} or lies below it. */
@@ -63,25 +131,26 @@ public final class Inputs {
     }
 
     public List<Subscription> subscriptions() {
-        return List.copyOf(streams.values());
+        return List.copyOf(opened().stream().filter(ReceivedStream::isHeld).toList());
     }
 
     /** Returns why an input is not live, or null if it is. */
     public @Nullable String faultOf(InputModel input) {
-        ReceivedStream stream = streamOf(input);
-        return stream == null ? "no stream carries it" : stream.fault();
+        StreamInlet inlet = station.of(input.block());
+        return inlet == null ? "no stream carries it" : open(inlet).fault();
     }
 
     /** Returns the main leaf of an input, or null if no stream carries it. */
     public @Nullable Source sourceOf(InputModel input) {
-        Bound bound = resolve(input, input.source(), type -> true);
+        Bound bound = resolve(station.of(input.block()), input.source(), type -> true);
         return bound == null ? null : bound.source;
     }
 
     /**
-     * Finds an input for an application. One that no stream carries is bound too, and stays invalid.
+     * Finds an input for an application. An ExtRef that no stream carries is bound too, and stays invalid.
      *
-     * @param name an {@code intAddr}, or a reference at, above or below the source of an ExtRef
+     * @param name an {@code intAddr}, a reference at, above or below the source of an ExtRef, or else the reference of
+     *     anything that a stream carries
      * @param kind what the application takes it for, for the message
      */
     public Bound bind(NodeModel node, String name, Predicate<BasicType> fits, String kind) {
@@ -93,14 +162,13 @@ public final class Inputs {
                 .toList();
         List<InputModel> candidates = own.isEmpty() ? named : own;
         if (candidates.isEmpty()) {
-            Stream<String> names =
-                    model.inputs().stream().flatMap(input -> Stream.of(input.internalAddress(), input.source()));
-            throw new BindingException(model.name() + " has no input '" + name + "'"
-                    + Names.suggestion(name, names.filter(each -> !each.isEmpty())));
+            return bindUnlisted(name, fits, kind);
         }
         List<Bound> found = candidates.stream()
                 .map(input -> resolve(
-                        input, isSource(input, name) && covers(input.source(), name) ? name : input.source(), fits))
+                        station.of(input.block()),
+                        isSource(input, name) && covers(input.source(), name) ? name : input.source(),
+                        fits))
                 .filter(Objects::nonNull)
                 .toList();
         List<String> sources = found.stream()
@@ -114,7 +182,7 @@ public final class Inputs {
         if (!found.isEmpty()) {
             return found.get(0);
         }
-        if (candidates.stream().allMatch(input -> streamOf(input) != null)) {
+        if (candidates.stream().allMatch(input -> station.of(input.block()) != null)) {
             throw new BindingException("the input '" + name + "' of " + model.name() + " carries no " + kind
                     + ": it is " + candidates.get(0).source());
         }
@@ -125,28 +193,41 @@ public final class Inputs {
                 null);
     }
 
+    /** Binds what no ExtRef names. Of several streams, one that carries the quality too wins, then the file's order. */
+    private Bound bindUnlisted(String name, Predicate<BasicType> fits, String kind) {
+        List<StreamInlet> carriers = station.publishedBeside(name)
+                .filter(inlet -> !IedModel.pathOf(name).isEmpty()
+                        && inlet.carried.leavesOf(name).findAny().isPresent())
+                .toList();
+        if (carriers.isEmpty()) {
+            Stream<String> listed =
+                    model.inputs().stream().flatMap(input -> Stream.of(input.internalAddress(), input.source()));
+            Stream<String> published = station.publishedBeside(name)
+                    .flatMap(inlet -> inlet.carried.members().stream())
+                    .map(Variable::reference);
+            throw new BindingException(model.name() + " has no input '" + name + "', and no stream carries it"
+                    + Names.suggestion(name, Stream.concat(listed, published).filter(each -> !each.isEmpty())));
+        }
+        return carriers.stream()
+                .map(inlet -> resolve(inlet, name, fits))
+                .filter(Objects::nonNull)
+                .min(Comparator.comparing(bound -> bound.source.quality() == null))
+                .orElseThrow(() -> new BindingException("no stream carries a value of '" + name + "' that is " + kind));
+    }
+
     private static boolean isSource(InputModel input, String name) {
         return !input.source().isEmpty() && (covers(input.source(), name) || covers(name, input.source()));
     }
 
-    private @Nullable ReceivedStream streamOf(InputModel input) {
-        StreamBlock block = input.block();
-        return block == null ? null : streams.get(block.reference());
-    }
-
-    private @Nullable Bound resolve(InputModel input, String reference, Predicate<BasicType> fits) {
-        ReceivedStream stream = streamOf(input);
-        IedModel publisher = publishers.stream()
-                .filter(ied -> ied.node(reference) != null)
-                .findFirst()
-                .orElse(null);
-        NodeModel node = publisher == null ? null : publisher.node(reference);
-        if (stream == null || node == null) {
+    private @Nullable Bound resolve(@Nullable StreamInlet inlet, String reference, Predicate<BasicType> fits) {
+        NodeModel node = inlet == null ? null : inlet.publisher.node(reference);
+        if (inlet == null || node == null) {
             return null;
         }
         // Of a whole data object only its value will do: a breaker's stSeld must never pass for its state.
         boolean wholeObject = node.object(IedModel.pathOf(reference)) != null;
-        Variable leaf = stream.leavesOf(reference)
+        Variable leaf = inlet.carried
+                .leavesOf(reference)
                 .filter(each ->
                         fits.test(each.leaf().basic()) && (!wholeObject || rank(each) < DataObject.VALUE_PATHS.size()))
                 .min(Comparator.comparingInt(Inputs::rank))
@@ -155,7 +236,8 @@ public final class Inputs {
             return null;
         }
         Point point = node.point(IedModel.pathOf(leaf.reference()));
-        return new Bound(stream.sourceOf(leaf, point), point, publisher);
+        ReceivedStream stream = open(inlet);
+        return new Bound(stream.sourceOf(leaf, point), point, stream);
     }
 
     private static int rank(Variable leaf) {

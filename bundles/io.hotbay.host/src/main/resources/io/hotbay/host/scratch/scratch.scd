@@ -15,6 +15,12 @@
           <MinTime unit="s" multiplier="m">4</MinTime>
           <MaxTime unit="s" multiplier="m">1000</MaxTime>
         </GSE>
+        <SMV ldInst="LD" cbName="Samples">
+          <Address>
+            <P type="MAC-Address">01-0C-CD-04-00-01</P>
+            <P type="APPID">4001</P>
+          </Address>
+        </SMV>
       </ConnectedAP>
       <ConnectedAP iedName="B" apName="AP">
         <GSE ldInst="LD" cbName="Events">
@@ -41,6 +47,9 @@
               <FCDA ldInst="LD" lnClass="CSWI" lnInst="1" doName="Pos" fc="ST"/>
               <FCDA ldInst="LD" lnClass="GGIO" lnInst="1" doName="AnIn1" fc="MX"/>
             </DataSet>
+            <DataSet name="Samples">
+              <FCDA ldInst="LD" lnClass="GGIO" lnInst="1" doName="AnIn1" fc="MX"/>
+            </DataSet>
             <ReportControl name="Buffered" datSet="Events" confRev="1" buffered="true">
               <TrgOps dchg="true" qchg="true"/><OptFields/><RptEnabled max="1"/>
             </ReportControl>
@@ -56,6 +65,7 @@
                   serviceType="GOOSE" srcLDInst="LD" srcCBName="Events"/>
             </Inputs>
             <GSEControl name="Events" appID="AEvents" datSet="Events" confRev="1"/>
+            <SampledValueControl name="Samples" smvID="ASamples" datSet="Samples" confRev="1" smpRate="80" nofASDU="1"/>
           </LN0>
           <LN lnClass="GGIO" inst="1" lnType="GGIO"/>
           <LN lnClass="CSWI" inst="1" lnType="CSWI"/>
@@ -81,6 +91,8 @@
                   serviceType="GOOSE" srcLDInst="LD" srcCBName="Events"/>
               <ExtRef intAddr="AnIn1" iedName="A" ldInst="LD" lnClass="GGIO" lnInst="1" doName="AnIn1"
                   serviceType="GOOSE" srcLDInst="LD" srcCBName="Events"/>
+              <ExtRef intAddr="Sampled" iedName="A" ldInst="LD" lnClass="GGIO" lnInst="1" doName="AnIn1"
+                  serviceType="SMV" srcLDInst="LD" srcCBName="Samples"/>
             </Inputs>
             <GSEControl name="Events" appID="BEvents" datSet="Events" confRev="1"/>
           </LN0>

@@ -2,6 +2,7 @@ package io.hotbay.spi.device;
 
 import io.hotbay.spi.model.DataObject;
 import io.hotbay.spi.model.IedModel;
+import io.hotbay.spi.model.SampledValueBlock;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
 import java.util.List;
@@ -43,6 +44,9 @@ public interface Ied {
     @Nullable
     Controllable controllable(DataObject object);
 
-    /** Returns the streams that its inputs need, one for each control block. */
+    /** Returns the streams that it takes at present, one for each control block. */
     List<Subscription> subscriptions();
+
+    /** Returns where the samples of one of its blocks come from. The block must have a data set. */
+    Sampler sampler(SampledValueBlock block);
 }

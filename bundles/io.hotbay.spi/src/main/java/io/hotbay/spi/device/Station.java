@@ -15,4 +15,7 @@ public interface Station {
     /** Returns the IED that has the node of a reference such as {@code Q1CTRL/XCBR1.Pos}, or null. */
     @Nullable
     Ied iedOf(String reference);
+
+    /** Returns every stream of the file that can be received, in its order, whether or not its publisher runs here. */
+    List<Inlet> inlets();
 }

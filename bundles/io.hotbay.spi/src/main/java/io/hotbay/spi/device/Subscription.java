@@ -14,13 +14,24 @@ public interface Subscription {
     /** Returns the publisher's control block, which has an address and a whole data set. */
     StreamBlock block();
 
+    /** Returns the name of the IED that subscribes. */
+    String ied();
+
+    /** Returns whether it takes simulated, or else real, messages now. LPHD.Sim and what has come so far decide. */
+    boolean takes(boolean simulated);
+
+    /** Returns whether an application listens to each of its samples. */
+    boolean isSampled();
+
     /**
-     * Takes a message as one unit.
+     * Takes a message, or one sample, of a kind that it {@link #takes}. Listeners of samples run inside this call.
      *
      * @param values the leaves of every member of the data set, in order
-     * @param validForNs how long they hold if nothing more arrives
      */
-    void deliver(Values values, long validForNs);
+    void deliver(Values values, Heading heading);
+
+    /** Notes a message whose publisher is configured otherwise than the file says, and makes the inputs invalid. */
+    void refuse(Heading heading, String reason);
 
     /** Makes the inputs invalid until the next delivery; {@code reason} is shown to the user. */
     void invalidate(String reason);

@@ -14,6 +14,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * {@code LD} with {@code GGIO1.Ind1} (SPS), {@code GGIO1.AnIn1} (MV), {@code GGIO1.SPCSO1} (SPC, direct) and
  * {@code CSWI1.Pos} (DPC, select with enhanced security), and the data set {@code LLN0$Events} of {@code Ind1},
  * {@code Pos} and {@code AnIn1}. Each publishes that as {@code LLN0$GO$Events} and subscribes to the other's.
+ * {@code A} also sends {@code AnIn1} to {@code B} as {@code LLN0$MS$Samples}, at 80 samples a period.
  * {@code A} also reports it through {@code LLN0$BR$Buffered01} and {@code LLN0$RP$Unbuffered01}.
  */
 @ProviderType
