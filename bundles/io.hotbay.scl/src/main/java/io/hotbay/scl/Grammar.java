@@ -17,7 +17,7 @@ final class Grammar {
             rule("SMV", "Address"),
             rule("Address", "P"),
             rule("IED", "Services AccessPoint"),
-            rule("AccessPoint", "Server ServerAt Services"),
+            rule("AccessPoint", "Server ServerAt Services LN"),
             rule("Services", "ReportSettings SettingGroups"),
             rule("SettingGroups", "SGEdit"),
             rule("Server", "LDevice"),
@@ -56,9 +56,7 @@ final class Grammar {
 
     /** Returns whether an element that is not kept is nevertheless in its place. */
     static boolean passesOver(String parent, String child) {
-        return PASSED_OVER.contains(child)
-                || parent.equals("Services")
-                || (parent.equals("AccessPoint") && child.equals("LN"));
+        return PASSED_OVER.contains(child) || parent.equals("Services");
     }
 
     static boolean keepsText(String tag) {

@@ -32,6 +32,13 @@ final class Inputs {
                 section.children().forEach(input -> inputs.add(resolve(input, node.model(), subscriber)));
             }
         }
+        // A node outside the server is not in the model, but what it takes is still an input of its IED.
+        NodeModel standIn = subscriber.layout().nodes().get(0).model();
+        subscriber.element().children("AccessPoint").stream()
+                .flatMap(point -> point.children("LN").stream())
+                .flatMap(client -> client.children("Inputs").stream())
+                .flatMap(section -> section.children().stream())
+                .forEach(input -> inputs.add(resolve(input, standIn, subscriber)));
         return inputs;
     }
 

@@ -89,4 +89,15 @@ class InputTest {
         assertThat(input.block())
                 .isSameAs(loaded.file().ieds().get(1).gooseBlocks().get(0));
     }
+
+    @Test
+    void inputOfANodeOutsideTheServerBelongsToItsIed() {
+        String client = "<AccessPoint name='Process'><LN lnClass='TCTR' inst='1' lnType='Io'><Inputs><ExtRef " + SOURCE
+                + "doName='Ind' serviceType='SMV'/></Inputs></LN></AccessPoint></IED>";
+        InputModel input = input(
+                fixture.ieds(Fixture.ied("B", "").replace("</IED>", client)).load());
+
+        assertThat(input.node().reference()).isEqualTo("BLD/LLN0");
+        assertThat(input.block().reference()).isEqualTo("ALD/LLN0$MS$Sv");
+    }
 }
