@@ -27,6 +27,13 @@
       <groupId>org.openmuc</groupId>
       <artifactId>openiec61850</artifactId>
       <scope>test</scope>
+      <exclusions>
+        <!-- It would take the launcher's logging configuration for its own. -->
+        <exclusion>
+          <groupId>ch.qos.logback</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
