@@ -21,9 +21,13 @@ final class Fixtures {
     private Fixtures() {}
 
     static SclFile bay(Function<String, String> edit) {
-        try (InputStream in = Fixtures.class.getResourceAsStream("bay.scd")) {
+        return load("bay.scd", edit);
+    }
+
+    static SclFile load(String name, Function<String, String> edit) {
+        try (InputStream in = Fixtures.class.getResourceAsStream(name)) {
             String text = edit.apply(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-            return SclLoader.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "bay.scd");
+            return SclLoader.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), name);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One client's dealings with the report blocks of an IED. It is called by one thread, and takes the service's lock. */
 public final class ReportSession implements Reports {
+    /** A peer on TCP, perhaps after the name of its protocol. */
     private static final Pattern HOST_AND_PORT =
-            Pattern.compile("(\\d{1,3}(?:\\.\\d{1,3}){3}|\\[\\p{XDigit}*:[^]]*]):\\d+");
+            Pattern.compile("(?:\\S+ )?(\\d{1,3}(?:\\.\\d{1,3}){3}|\\[\\p{XDigit}*:[^]]*]):\\d+");
 
     private final ReportService service;
     private final DataSetSession dataSets;

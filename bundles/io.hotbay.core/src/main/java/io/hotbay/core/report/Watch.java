@@ -27,10 +27,12 @@ final class Watch {
     private final List<Tap> taps = new ArrayList<>();
     private final RingFeed feed;
     private final ServiceContext context;
+    private final Runnable onEntry;
     private long lostSeen;
 
     Watch(List<DataSet> dataSets, ServiceContext context, Runnable onEntry) {
         this.context = context;
+this.onEntry = onEntry;
         for (DataSet dataSet : dataSets) {
             Source source = new Source(dataSet, this);
             sources.add(source);
@@ -63,6 +65,10 @@ final class Watch {
     void drain(long lastCommit) {
         while (feed.hasEntry() && feed.commit() <= lastCommit) {
             takeCommit();
+        }
+        if (feed.hasEntry()) {
+            // What a feed adds after an overflow has a later commit, and wakes nobody by itself.
+            onEntry.run();
         }
         long lost = feed.lostCount();
         if (lost != lostSeen) {

@@ -20,7 +20,10 @@ import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.net.SocketOption;
 import java.nio.channels.ServerSocketChannel;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.osgi.service.component.annotations.Activate;
@@ -33,6 +36,7 @@ import org.slf4j.LoggerFactory;
 public final class NettyTcpPort implements TcpPort {
     private static final WriteBufferWaterMark WATER_MARKS = new WriteBufferWaterMark(32 * 1024, 128 * 1024);
     private static final long WAIT_SECONDS = 5;
+    private static final long WATCH_SECONDS = 5;
 
     /**
      * Finds a vanished peer in 35 s, where the system would take over two hours. The options are looked up by name, as
@@ -45,9 +49,14 @@ public final class NettyTcpPort implements TcpPort {
             new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory("hotbay-tcp", true), NioIoHandler.newFactory());
     private final EventLoop loop = group.next();
 
+    /** For the port's thread only. */
+    private final Set<TcpConnection> open = new HashSet<>();
+
     /** Starts the thread now, so that it inherits nothing from a bundle that may be swapped. */
     @Activate
+    @SuppressWarnings("FutureReturnValueIgnored") // It ends with the thread.
     public NettyTcpPort() {
+        loop.scheduleWithFixedDelay(this::dropSilentPeers, WATCH_SECONDS, WATCH_SECONDS, TimeUnit.SECONDS);
         awaitTurn();
     }
 
@@ -71,7 +80,10 @@ public final class NettyTcpPort implements TcpPort {
                 .childHandler(new ChannelInitializer<SocketChannel>() {
                     @Override
                     protected void initChannel(SocketChannel channel) {
-                        channel.pipeline().addLast(new TcpConnection(channel, accept));
+                        TcpConnection connection = new TcpConnection(channel, accept);
+                        open.add(connection);
+                        channel.closeFuture().addListener(closed -> open.remove(connection));
+                        channel.pipeline().addLast(connection);
                     }
                 });
         tuneKeepAlive(bootstrap);
@@ -95,6 +107,17 @@ public final class NettyTcpPort implements TcpPort {
                 awaitTurn();
             }
             awaitTurn();
+        }
+    }
+
+    private void dropSilentPeers() {
+        try {
+            Set<SilentPeers.Ends> silent = open.isEmpty() ? Set.of() : SilentPeers.find();
+            if (!silent.isEmpty()) {
+                List.copyOf(open).forEach(connection -> connection.dropIfAmong(silent));
+            }
+        } catch (IOException e) {
+            LoggerFactory.getLogger(NettyTcpPort.class).debug("cannot look for silent peers: {}", e.toString());
         }
     }
 

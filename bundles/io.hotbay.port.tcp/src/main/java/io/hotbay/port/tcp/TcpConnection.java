@@ -11,6 +11,7 @@ import io.netty.util.NetUtil;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -74,6 +75,16 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
             channel.eventLoop().execute(this::linger);
         } catch (RejectedExecutionException e) {
             LOG.debug("{} was closed with the port", peer);
+        }
+    }
+
+    /** Resets the connection if it is one of these. For the port's thread. */
+    void dropIfAmong(Set<SilentPeers.Ends> silent) {
+        if (channel.isActive()
+                && silent.contains(new SilentPeers.Ends(channel.localAddress(), channel.remoteAddress()))) {
+            end("the peer no longer acknowledges");
+            channel.config().setSoLinger(0);
+            channel.close();
         }
     }
 
