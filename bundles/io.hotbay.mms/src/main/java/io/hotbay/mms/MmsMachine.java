@@ -41,7 +41,7 @@ final class MmsMachine implements Machine {
             // Up to here a surplus client is told why it is refused; a flood gets no time at all.
             if (slot.slotCount() > 2 * settings.limits().associations()) {
                 link.abort("refused.tooManyConnections", "the IED has too many connections");
-return NEVER;
+                return NEVER;
             }
         }
         link.noteArrivals();

@@ -247,4 +247,20 @@ class BufferedReportTest extends ReportBench {
         assertThat(read(BUFFERED + "$ResvTms", BUFFERED + "$Owner")).isEqualTo(results("80010a", "80010a"));
         assertThat(enable(BUFFERED)).extracting(Seen::count).containsExactly(2);
     }
+
+    @Test
+    void aGatewayReadsAndConfiguresABlockAttributeByAttribute() {
+        Function<String, byte[]> attributes = names -> Requests.variables(
+                Stream.of(names.split(" ")).map(name -> BUFFERED + '$' + name).toArray(String[]::new));
+        byte[][] settings = Stream.of(text(0x8a, BUFFERED), "860104", "84020264", "8403065300", "860201f4", NO_ENTRY)
+                .map(Requests::hex)
+                .toArray(byte[][]::new);
+
+        assertThat(call(Requests.write(attributes.apply("RptID IntgPd TrgOps OptFlds BufTm EntryID"), settings)))
+                .isEqualTo(tlv(0xa5, "8100".repeat(6)));
+        assertThat(call(Requests.read(attributes.apply("RptEna ConfRev OptFlds BufTm SqNum TrgOps IntgPd GI EntryID"))))
+                .isEqualTo(results(OFF, "860107 8403065300 860201f4 860100 84020264 860104", OFF, NO_ENTRY));
+        enable(BUFFERED);
+        assertThat(set(BUFFERED, "GI", ON)).flatExtracting(Seen::members).containsExactly(0, 1, 2);
+    }
 }

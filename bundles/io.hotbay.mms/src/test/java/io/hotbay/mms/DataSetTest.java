@@ -140,4 +140,18 @@ class DataSetTest extends ReportBench {
         assertThat(call(Requests.element(0xab, Requests.name("@A"), element))).isEqualTo(DEFINED);
         assertThat(call(Requests.membersOf("@A"))).endsWith(hex(element).substring(2));
     }
+
+    @Test
+    void aDataSetWithAMemberThatPointsAtNothingIsNotListedButAnswersToItsName() {
+        assertThat(call(Requests.nameList(Requests.VARIABLE_LISTS, "RLD", "")))
+                .isEqualTo(tlv(0xa1, tlv(0xa0, text(0x1a, "LLN0$Events")), "810100"));
+        assertThat(call(Requests.read(Requests.dataSet("RLD/LLN0$Other")))).isEqualTo(results("80010a", OFF));
+    }
+
+    @Test
+    void theNameOfAClientsOwnDataSetMayComeWithItsMark() {
+        call(Requests.define("@@Own", MEMBER));
+
+        assertThat(call(Requests.delete("@Own"))).isEqualTo(deleted(1, 1));
+    }
 }

@@ -41,6 +41,22 @@ final class Fixtures {
         return bay(text -> text.replace("<!-- more nodes -->", nodes));
     }
 
+    /** Returns an IED with a report block for each name, given as a domain, a tab and {@code LLN0$BR$Name$RptEna}. */
+    static SclFile withBlocks(List<String> names) {
+        String device = "<LDevice inst='%1$s' ldName='%1$s'><LN0 lnClass='LLN0' inst='' lnType='LLN0'>"
+                + "<DataSet name='D'><FCDA ldInst='LD' lnClass='LLN0' doName='Beh' fc='ST'/></DataSet>%2$s</LN0></LDevice>";
+        String block = "<ReportControl name='%s' buffered='%s' datSet='D' confRev='1' indexed='false'/>";
+        Map<String, String> byDomain = new TreeMap<>();
+        for (String name : names) {
+            String[] parts = name.split("[\t$]");
+            byDomain.merge(parts[0], block.formatted(parts[3], parts[2].equals("BR")), String::concat);
+        }
+        String devices = byDomain.entrySet().stream()
+                .map(each -> device.formatted(each.getKey(), each.getValue()))
+                .collect(Collectors.joining());
+        return load("reports.scd", text -> text.replace("</Server>", devices + "</Server>"));
+    }
+
     static Path corpus(String name) {
         Path file = Path.of(System.getProperty("hotbay.corpus", "corpus"), name);
         assumeTrue(Files.exists(file), "the corpus is absent");

@@ -101,7 +101,7 @@ class IndependentClientTest {
                 .toList();
 
         assertThat(seen).isNotEmpty().isEqualTo(expected);
-        assertThat(model.getDataSets()).hasSameSizeAs(ied.model().dataSets());
+        assertThat(model.getDataSets()).hasSameSizeAs(ied.model().dataSets().stream().filter(DataSet::isWhole).toList());
     }
 
     private void assertNothingIsMalformed() throws IOException {
@@ -223,5 +223,12 @@ class IndependentClientTest {
 
         assertThat(operated).as("the fourth IED has no control").hasSize(3).isSubsetOf("true", "on");
         assertNothingIsMalformed();
+    }
+
+    @Test
+    void aRealFileWhoseDataSetsPointAtNothingIsStillRetrieved() throws Exception {
+        start(SclLoader.load(Fixtures.corpus("scl/areva_micom.cid")));
+
+        associated(0, () -> assertThat(model.getDataSets()).isNotEmpty().hasSizeLessThan(81));
     }
 }

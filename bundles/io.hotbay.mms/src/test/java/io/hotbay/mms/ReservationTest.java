@@ -115,6 +115,5 @@ class ReservationTest extends ReportBench {
         enable(block);
 
         assertThat(read(block + "$ResvTms", block + "$Owner")).isEqualTo(results("8501ff", LOOPBACK));
-        assertThat(scratch.describe("associations").get(0)).containsEntry("reports", block);
     }
 }

@@ -103,6 +103,53 @@ class WiresharkTest {
         assertEveryRequestIsAnswered();
     }
 
+    @Test
+    void theReportBlocksThatARealStationEnablesAreEnabled() throws IOException {
+        Path real = Fixtures.corpus("captures/mms_nr_station_a.pcap");
+        List<String> blocks = tshark(real, "mms.confirmedServiceRequest == 5", "mms.domainId", "mms.itemId").stream()
+                .map(line -> line.replaceAll(",[^\t]*", ""))
+                .distinct()
+                .toList();
+        Scratch station = new Scratch(new MmsProtocol(), Fixtures.withBlocks(blocks), true);
+        station.start(Map.of());
+        Rehearsal.Peer peer = station.connect(Bench.Q1);
+        ScriptedClient client = new ScriptedClient(peer).associate(65_000);
+        for (String line : tshark(real, "tcp.dstport == 102 && cotp", "tcp.payload")) {
+            peer.send(Requests.hex(line));
+        }
+
+        assertThat(client.take().stream().map(Bench::hex).filter(pdu -> pdu.endsWith(Bench.WRITTEN)))
+                .hasSizeGreaterThanOrEqualTo(342);
+        assertThat(station.describe("associations").get(0).get("reports").split(" "))
+                .hasSizeGreaterThan(10)
+                .containsAll(blocks.stream()
+                        .map(block -> block.replace('\t', '/').replace("$RptEna", ""))
+                        .toList());
+    }
+
+    @Test
+    void segmentedReportsAndDataSetServicesDecode() throws IOException {
+        Capture capture = connect(Bench.Q1);
+        ScriptedClient client = new ScriptedClient(capture).associate(200);
+        String block = "Q1CTRL/LLN0$BR$Events01$";
+        String member = Bench.GGIO + "$ST$Ind1";
+        client.ask(Requests.define("Q1CTRL/LLN0$New", member, member, member));
+        client.ask(Requests.define("Q1CTRL/LLN0$New", member));
+        client.ask(Requests.write(Requests.variables(block + "DatSet"), Requests.text(0x8a, "Q1CTRL/LLN0$New")));
+        client.ask(Requests.write(Requests.variables(block + "OptFlds"), Requests.hex(ReportBench.ALL_OPTIONS)));
+        client.ask(Requests.write(Requests.variables(block + "RptEna"), Requests.hex(ReportBench.ON)));
+        client.ask(Requests.write(Requests.variables(block + "GI"), Requests.hex(ReportBench.ON)));
+        client.ask(Requests.delete("Q1CTRL/LLN0$New"));
+
+        Path file = Capture.save(folder.resolve("reports.pcap"), captures);
+        assertThat(tshark(file, Capture.FAULTY, "_ws.expert.message")).isEmpty();
+        assertThat(tshark(file, "mms.informationReport_element", "mms.unsigned"))
+                .as("SqNum, ConfRev and SubSqNum")
+                .containsExactly("0,2,0", "0,2,1");
+        assertThat(tshark(file, "mms.numberMatched", "mms.numberMatched", "mms.numberDeleted"))
+                .containsExactly("1\t0");
+    }
+
     private void assertEveryRequestIsAnswered() throws IOException {
         Path file = Capture.save(folder.resolve("replay.pcap"), captures);
 

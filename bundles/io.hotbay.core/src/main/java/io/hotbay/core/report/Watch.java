@@ -32,7 +32,7 @@ final class Watch {
 
     Watch(List<DataSet> dataSets, ServiceContext context, Runnable onEntry) {
         this.context = context;
-this.onEntry = onEntry;
+        this.onEntry = onEntry;
         for (DataSet dataSet : dataSets) {
             Source source = new Source(dataSet, this);
             sources.add(source);

@@ -72,6 +72,8 @@ final class NameListService implements Service {
                 String domain = device == null ? "" : device.name();
                 page.addAll(dataSets.list().stream()
                         .filter(dataSet -> dataSet.device().equals(domain))
+                        // A client that discovers the model may give up at a member that does not exist.
+.filter(DataSet::isWhole)
                         .map(ObjectName::itemOf));
             }
             if (page.full && page.count == 0) {

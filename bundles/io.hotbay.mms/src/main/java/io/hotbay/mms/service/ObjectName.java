@@ -36,7 +36,9 @@ record ObjectName(Scope scope, String domain, String item) {
             return new ObjectName(Scope.VMD, "", in.text());
         }
         if (in.optional(ASSOCIATION_SPECIFIC)) {
-            return new ObjectName(Scope.ASSOCIATION, "", in.text());
+            // Some clients leave the mark of an ACSI reference on the name.
+            String name = in.text();
+            return new ObjectName(Scope.ASSOCIATION, "", name.startsWith("@") ? name.substring(1) : name);
         }
         String domain =
                 in.expect(DOMAIN_SPECIFIC).enter().expect(Pdu.IDENTIFIER).text();
