@@ -8,6 +8,7 @@ import io.hotbay.scl.SclFile;
 import io.hotbay.scl.SclLoader;
 import io.hotbay.spi.device.Controllable;
 import io.hotbay.spi.device.Ied;
+import io.hotbay.spi.model.DataSet;
 import io.hotbay.spi.model.Variable;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -101,7 +102,9 @@ class IndependentClientTest {
                 .toList();
 
         assertThat(seen).isNotEmpty().isEqualTo(expected);
-        assertThat(model.getDataSets()).hasSameSizeAs(ied.model().dataSets().stream().filter(DataSet::isWhole).toList());
+        assertThat(model.getDataSets())
+                .hasSameSizeAs(
+                        ied.model().dataSets().stream().filter(DataSet::isWhole).toList());
     }
 
     private void assertNothingIsMalformed() throws IOException {

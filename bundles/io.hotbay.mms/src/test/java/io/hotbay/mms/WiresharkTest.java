@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hotbay.api.Outcome;
 import io.hotbay.host.scratch.Scratch;
+import io.hotbay.spi.protocol.Rehearsal;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -106,17 +109,19 @@ class WiresharkTest {
     @Test
     void theReportBlocksThatARealStationEnablesAreEnabled() throws IOException {
         Path real = Fixtures.corpus("captures/mms_nr_station_a.pcap");
-        List<String> blocks = tshark(real, "mms.confirmedServiceRequest == 5", "mms.domainId", "mms.itemId").stream()
-                .map(line -> line.replaceAll(",[^\t]*", ""))
+        List<String> segments = tshark(real, "tcp.dstport == 102 && cotp", "tcp.payload");
+        String text = new String(Requests.hex(String.join("", segments)), StandardCharsets.ISO_8859_1);
+        List<String> blocks = Pattern.compile("(?s)\\x1a.(\\w+)\\x1a.(LLN0\\$(BR|RP)\\$\\w+\\$RptEna)")
+                .matcher(text)
+                .results()
+                .map(name -> name.group(1) + '\t' + name.group(2))
                 .distinct()
                 .toList();
         Scratch station = new Scratch(new MmsProtocol(), Fixtures.withBlocks(blocks), true);
         station.start(Map.of());
         Rehearsal.Peer peer = station.connect(Bench.Q1);
         ScriptedClient client = new ScriptedClient(peer).associate(65_000);
-        for (String line : tshark(real, "tcp.dstport == 102 && cotp", "tcp.payload")) {
-            peer.send(Requests.hex(line));
-        }
+        segments.forEach(segment -> peer.send(Requests.hex(segment)));
 
         assertThat(client.take().stream().map(Bench::hex).filter(pdu -> pdu.endsWith(Bench.WRITTEN)))
                 .hasSizeGreaterThanOrEqualTo(342);

@@ -4,6 +4,7 @@ import io.hotbay.ber.BerException;
 import io.hotbay.ber.BerReader;
 import io.hotbay.ber.BerWriter;
 import io.hotbay.spi.device.DataSetAccess;
+import io.hotbay.spi.model.DataSet;
 import io.hotbay.spi.model.DataType;
 import io.hotbay.spi.model.DeviceModel;
 import io.hotbay.spi.model.IedModel;
@@ -73,7 +74,7 @@ final class NameListService implements Service {
                 page.addAll(dataSets.list().stream()
                         .filter(dataSet -> dataSet.device().equals(domain))
                         // A client that discovers the model may give up at a member that does not exist.
-.filter(DataSet::isWhole)
+                        .filter(DataSet::isWhole)
                         .map(ObjectName::itemOf));
             }
             if (page.full && page.count == 0) {
