@@ -73,6 +73,7 @@ final class ChangeListener {
         synchronized (this) {
             byStore.forEach((store, members) -> followers.add(new Follower(store, members)));
         }
+        lease.application().cursors().addAll(followers);
     }
 
     static Registration open(Lease lease, List<? extends Signal> signals, Runnable code) {
@@ -86,35 +87,45 @@ final class ChangeListener {
         return lease.register(new ChangeListener(lease, handles, code)::close);
     }
 
-    private void call() {
+    /** Returns whether the application was in service to be called. */
+    private boolean call(Store store, long commit) {
         Runnable listener = code;
         if (listener == null || !lease.isActive()) {
-            return;
+            return false;
         }
         for (int i = 0; i < copies.size(); i++) {
             copies.get(i).thread = Thread.currentThread();
             copies.get(i).handle.showCopy(copies.get(i));
         }
-        lease.application().run(listener);
+        lease.application().runFor(store, commit, listener);
         for (int i = 0; i < copies.size(); i++) {
             copies.get(i).handle.showCopy(null);
         }
+        return true;
     }
 
     private void close() {
         code = null;
-        followers.forEach(follower -> follower.feed.close());
+        followers.forEach(follower -> {
+            lease.application().cursors().remove(follower);
+            follower.feed.close();
+        });
     }
 
     /** The signals of one store. */
-    private final class Follower {
+    private final class Follower implements Cursor {
+        private final Store store;
         private final List<Member> members;
         private final Job job;
         private final RingFeed feed;
         /** The feed was open before the copies were read, and may repeat what they hold. */
         private final long firstCommit;
 
+        private long lastCommit;
+        private long passedOver = -1;
+
         Follower(Store store, List<Member> members) {
+            this.store = store;
             this.members = members;
             List<Variable> leaves = members.stream().map(Member::leaf).toList();
             job = lease.application().process().job(this::deliver);
@@ -132,7 +143,26 @@ final class ChangeListener {
                 changed = takeCommit();
             }
             if (changed) {
-                call();
+                passedOver = call(store, lastCommit) ? -1 : lastCommit;
+            }
+        }
+
+        @Override
+        public Store store() {
+            return store;
+        }
+
+        @Override
+        public void catchUp(long commit) {
+            while (feed.hasEntry() && feed.commit() <= commit) {
+                deliver();
+            }
+        }
+
+        @Override
+        public void replay(long commit) {
+            if (passedOver >= commit) {
+                passedOver = call(store, passedOver) ? -1 : passedOver;
             }
         }
 
@@ -147,6 +177,7 @@ final class ChangeListener {
                     changed |= member.role != TIME;
                 }
                 ended = feed.endsCommit();
+                lastCommit = feed.commit();
                 feed.remove();
             }
             if (feed.hasEntry()) {

@@ -20,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The vendor's API, on the scratch station. */
 class ApplicationTest {
@@ -144,6 +146,40 @@ class ApplicationTest {
                 .isEqualTo("questionable,oldData");
         fresh.set(false);
         assertThat(fresh.get()).isFalse();
+    }
+
+    @Test
+    void changesThatAreWaitingAtTheHandoverGoToTheOldVersionAlone() {
+        Application second = new Application("vendor", station.process(), false);
+        List<String> seen = new ArrayList<>();
+        SinglePoint old = bind("ALD/GGIO1", first).singlePoint("Ind1");
+        SinglePoint fresh = bind("ALD/GGIO1", second).singlePoint("Ind1");
+        old.onChange(() -> seen.add("old " + old.get()));
+        fresh.onChange(() -> seen.add("new " + fresh.get()));
+        first.handover().passOn("seen", seen::toString);
+        second.handover().onTakeOver(state -> seen.add("inherited " + state.get("seen")));
+        old.set(true);
+        old.set(false);
+
+        first.handTo(second);
+        scratch.set("ALD/GGIO1.Ind1", "true");
+        assertThat(seen).containsExactly("old true", "old false", "inherited [old true, old false]", "new true");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void changeOnWhichTheNewcomerFailsGoesToTheOldVersionOnce(boolean oldListensFirst) {
+        Application second = new Application("vendor", station.process(), false);
+        AtomicInteger calls = new AtomicInteger();
+        Runnable listenOld = () -> bind("ALD/GGIO1", first).singlePoint("Ind1").onChange(calls::incrementAndGet);
+        Runnable listenNew =
+                () -> bind("ALD/GGIO1", second).singlePoint("Ind1").onChange(() -> Integer.parseInt("broken"));
+        (oldListensFirst ? List.of(listenOld, listenNew) : List.of(listenNew, listenOld)).forEach(Runnable::run);
+        first.handTo(second);
+        scratch.set("ALD/GGIO1.Ind1", "true");
+        assertThat(calls).hasValue(1);
+        assertThat(second.endProbation()).isFalse();
+        assertThat(first.isActive()).isTrue();
     }
 
     @Test
