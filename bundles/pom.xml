@@ -29,6 +29,7 @@
     <module>io.hotbay.sv</module>
     <module>io.hotbay.redundancy</module>
     <module>io.hotbay.iec101</module>
+    <module>io.hotbay.iec104</module>
     <module>io.hotbay.demo</module>
   </modules>
 

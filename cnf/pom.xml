@@ -111,6 +111,11 @@
       </dependency>
       <dependency>
         <groupId>io.hotbay</groupId>
+        <artifactId>io.hotbay.iec104</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.hotbay</groupId>
         <artifactId>io.hotbay.demo</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -277,6 +282,13 @@
         <groupId>org.openmuc</groupId>
         <artifactId>openiec61850</artifactId>
         <version>1.6.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openmuc</groupId>
+        <artifactId>j60870</artifactId>
+        <version>1.5.0</version>
+        <!-- GPL: a peer in tests, and never shipped. -->
+        <scope>test</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -34,6 +34,10 @@
     </dependency>
     <dependency>
       <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.iec104</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
       <artifactId>io.hotbay.mms</artifactId>
     </dependency>
     <dependency>

@@ -36,6 +36,30 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.openmuc</groupId>
+      <artifactId>j60870</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <!-- It would take the launcher's logging configuration for its own. -->
+        <exclusion>
+          <groupId>ch.qos.logback</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.testing</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <!-- It would take the launcher's logging configuration for its own. -->
+        <exclusion>
+          <groupId>ch.qos.logback</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

@@ -25,5 +25,10 @@
       <artifactId>io.hotbay.host</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

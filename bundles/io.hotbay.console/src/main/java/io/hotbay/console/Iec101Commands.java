@@ -1,10 +1,6 @@
 package io.hotbay.console;
 
 import io.hotbay.host.manage.Management;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.felix.service.command.Descriptor;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -13,27 +9,37 @@ import org.osgi.service.component.annotations.Reference;
 /** The {@code iec101:} commands. */
 @Component(
         service = Object.class,
-        property = {"osgi.command.scope=iec101", "osgi.command.function=points"})
+        property = {
+            "osgi.command.scope=iec101",
+            "osgi.command.function=points",
+            "osgi.command.function=trace",
+            "osgi.command.function=files"
+        })
 public final class Iec101Commands {
-    private final Management management;
+    private final TelecontrolView view;
 
     @Activate
     public Iec101Commands(@Reference Management management) {
-        this.management = management;
+        view = new TelecontrolView(management, "iec101");
     }
 
     @Descriptor("Prints the point list as CSV, in the form that --points takes")
     public void points() {
-        List<Map<String, String>> rows = management.describe("iec101", "points");
-        List<String> columns = Table.columnsOf(rows);
-        Stream.concat(Stream.of(columns), rows.stream().map(row -> Table.cellsOf(row, columns)))
-                .forEach(cells ->
-                        Table.line(cells.stream().map(Iec101Commands::cell).collect(Collectors.joining(","))));
+        view.points();
     }
 
-    private static String cell(String text) {
-        // A spreadsheet would run a name that starts like a formula.
-        String safe = text.matches("[=+@-].*") && !text.matches("-?[\\d.E-]+") ? "'" + text : text;
-        return safe.matches(".*[\",;].*") ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+    @Descriptor("Shows the last frames of each line, decoded")
+    public void trace() {
+        view.trace(Integer.MAX_VALUE);
+    }
+
+    @Descriptor("Shows so many of the last frames of each line, decoded")
+    public void trace(@Descriptor("how many") int count) {
+        view.trace(count);
+    }
+
+    @Descriptor("Shows the address under which a master finds each file")
+    public void files() {
+        view.files();
     }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <pre>
  * fixed:     | 10 | control | address | checksum | 16 |
  * variable:  | 68 | length | length | 68 | control | address | user data | checksum | 16 |
- * control:   | 0 | PRM | FCB or ACD | FCV or DFC | function: 4 |
+ * control:   | DIR | PRM | FCB or ACD | FCV or DFC | function: 4 |
  * </pre>
  */
 final class Frame {
@@ -25,6 +25,7 @@ final class Frame {
 
     static final byte[] NO_DATA = {};
 
+    static final int DIR = 0x80;
     static final int PRIMARY = 0x40;
     static final int FCB = 0x20;
     static final int FCV = 0x10;
@@ -34,6 +35,7 @@ final class Frame {
     // The functions of the primary station.
     static final int RESET_LINK = 0;
     static final int RESET_PROCESS = 1;
+    static final int TEST_LINK = 2;
     static final int SEND_CONFIRMED = 3;
     static final int SEND_UNCONFIRMED = 4;
     static final int REQUEST_ACCESS_DEMAND = 8;

@@ -3,7 +3,7 @@ package io.hotbay.iec101;
 import io.hotbay.spi.protocol.Machine;
 import io.hotbay.spi.protocol.Octets;
 import io.hotbay.spi.protocol.Slot;
-import io.hotbay.telecontrol.ApplicationLayer;
+import io.hotbay.telecontrol.Trace;
 
 /**
  * Finds the frames in a line's input, and sends the link's replies. After an error it tries every following octet as a
@@ -14,21 +14,26 @@ final class Receiver {
     private static final int KEPT_OCTETS = 0;
     private static final int LAST_ARRIVAL_NS = 1;
 
+    /** Whether there has been an error since the last frame or pause; an E5 may then be any octet of a damaged frame. */
+    private static final int DISTURBED = 2;
+
     private final Slot slot;
     private final LinkSettings settings;
-    private final ApplicationLayer application;
-    private final UnbalancedLink link;
+    private final Link link;
+    private final Sender sender;
+    private final Trace trace;
     private final long[] state;
 
     /** The reply to a frame that had to wait. It leaves only if the master has sent nothing since. */
     private final Octets lateReply;
 
-    Receiver(Slot slot, LinkSettings settings, ApplicationLayer application) {
+    Receiver(Slot slot, LinkSettings settings, Link link, Sender sender, Trace trace) {
         this.slot = slot;
         this.settings = settings;
-        this.application = application;
-        link = new UnbalancedLink(slot, settings, application);
-        state = slot.state().longs("receiver", 2);
+        this.link = link;
+        this.sender = sender;
+        this.trace = trace;
+        state = slot.state().longs("receiver", 3);
         lateReply = slot.state().octets("receiver.lateReply");
     }
 
@@ -39,7 +44,9 @@ final class Receiver {
         boolean fresh = input.length() > state[KEPT_OCTETS];
         if (fresh) {
             dropLateReply();
-            if (state[KEPT_OCTETS] > 0 && arrivalNs - state[LAST_ARRIVAL_NS] >= settings.frameGapNs()) {
+            boolean paused = arrivalNs - state[LAST_ARRIVAL_NS] >= settings.frameGapNs();
+            state[DISTURBED] = paused ? 0 : state[DISTURBED];
+            if (state[KEPT_OCTETS] > 0 && paused) {
                 // The pause went by while no machine ran. What came before it must not join what came after.
                 slot.counter("dropped.truncated").increment();
                 consume((int) state[KEPT_OCTETS]);
@@ -51,13 +58,14 @@ final class Receiver {
         scan(old, old && !fresh, nowNs);
         state[KEPT_OCTETS] = input.length();
         if (!fresh && lateReply.length() > 0) {
-            send(lateReply.toByteArray());
+            sender.send(lateReply.toByteArray());
             lateReply.clear();
         }
         if (lateReply.length() > 0) {
             return nowNs;
         }
-        return input.length() == 0 ? Machine.NEVER : Math.max(nowNs, arrivalNs + settings.frameGapNs());
+        long gapNs = input.length() == 0 ? Machine.NEVER : arrivalNs + settings.frameGapNs();
+        return Math.max(nowNs, Math.min(gapNs, link.advance(fresh ? arrivalNs : nowNs, nowNs)));
     }
 
     private void scan(boolean old, boolean quiet, long nowNs) {
@@ -65,12 +73,12 @@ final class Receiver {
             Scan scan = Scan.of(slot.input(), settings.addressSize());
             if (scan instanceof Scan.Whole whole) {
                 take(whole, old || whole.size() <= state[KEPT_OCTETS], nowNs);
+            } else if (scan instanceof Scan.Single) {
+                takeSingleCharacter(nowNs);
             } else if (scan instanceof Scan.Rejected rejected) {
-                slot.counter(rejected.counter()).increment();
-                consume(1);
+                reject(rejected.counter());
             } else if (quiet) {
-                slot.counter("dropped.truncated").increment();
-                consume(1);
+                reject("dropped.truncated");
             } else {
                 return;
             }
@@ -79,19 +87,40 @@ final class Receiver {
 
     private void take(Scan.Whole whole, boolean late, long nowNs) {
         dropLateReply();
-        byte[] reply = link.take(whole.frame(), slot.receivedNs(), nowNs);
+        state[DISTURBED] = 0;
+        Frame frame = whole.frame();
+        boolean idle = frame.userData().length == 0 && frame.function() > Frame.RESET_PROCESS;
+        trace.add(Trace.Direction.IN, frame.encode(settings.addressSize()), idle);
+        long endNs = slot.receivedNs();
+        byte[] reply = link.take(frame, new Arrival(endNs - settings.transmissionNs(whole.size()), endNs), nowNs);
         if (reply != null && late) {
             lateReply.append(reply, 0, reply.length);
         } else if (reply != null) {
-            send(reply);
+            sender.send(reply);
         }
         consume(whole.size());
-        application.submit(nowNs);
+        link.submit(nowNs);
     }
 
-    private void send(byte[] reply) {
-        slot.send(reply, 0, reply.length);
-        slot.counter("sent.frames").increment();
+    private void takeSingleCharacter(long nowNs) {
+        // One with more behind it may be the damaged start of a frame.
+        boolean alone = slot.input().length() == 1
+                || slot.input().get(1) == Frame.FIXED_START
+                || slot.input().get(1) == Frame.VARIABLE_START;
+        if (settings.balanced() && (state[DISTURBED] != 0 || !alone)) {
+            reject("dropped.noise");
+            return;
+        }
+        trace.add(Trace.Direction.IN, new byte[] {(byte) Frame.SINGLE_CHARACTER}, false);
+        link.takeSingleCharacter(nowNs);
+        consume(1);
+    }
+
+    private void reject(String counter) {
+        slot.counter(counter).increment();
+        trace.addDropped(slot.input().get(0));
+        state[DISTURBED] = 1;
+        consume(1);
     }
 
     private void dropLateReply() {

@@ -52,7 +52,7 @@ final class RehearsalMaster {
             rehearsal.handOver();
         }
         request("2e01060101600" + state);
-        expect("2e01070101600" + state, "1f010301....0" + state + ".*", "2e010a0101600" + state);
+        expect("2e01070101600" + state, "1f010b01....0" + state + ".*", "2e010a0101600" + state);
 
         request("2e01060101600" + state);
         expect("2e01470101600" + state);

@@ -15,12 +15,15 @@ sealed interface Scan {
     /** The start of a frame, as far as it goes. */
     record Partial() implements Scan {}
 
+    /** The single character, which no checksum protects. */
+    record Single() implements Scan {}
+
     /** Looks at input that is not empty, and consumes nothing. */
     static Scan of(Octets input, int addressSize) {
         return switch (input.get(0)) {
             case Frame.FIXED_START -> body(input, 1, 1 + addressSize, addressSize);
             case Frame.VARIABLE_START -> variable(input, addressSize);
-            case Frame.SINGLE_CHARACTER -> new Rejected("dropped.secondary");
+            case Frame.SINGLE_CHARACTER -> new Single();
             default -> new Rejected("dropped.noise");
         };
     }

@@ -58,7 +58,7 @@ class CommandTest {
         assertThat(operated).isEmpty();
         assertThat(master.ask(CLOSE))
                 .containsExactly(
-                        "2e 01 07 01 02 00 02", "1f 01 03 01 01 00 02 00 00 00 00 41 01 1e", "2e 01 0a 01 02 00 02");
+                        "2e 01 07 01 02 00 02", "1f 01 0b 01 01 00 02 00 00 00 00 41 01 1e", "2e 01 0a 01 02 00 02");
         assertThat(operated)
                 .singleElement()
                 .extracting(Command::origin)
@@ -81,7 +81,7 @@ class CommandTest {
         assertThat(master.raw(execute + ' ' + Master.fixed(master.next(10)))).endsWith("10 09 01 0a 16");
         assertThat(master.drain())
                 .extracting(asdu -> asdu.substring(0, 8))
-                .containsExactly("2e 01 07", "1f 02 03", "2e 01 0a");
+                .containsExactly("2e 01 07", "1f 01 03", "1f 01 0b", "2e 01 0a");
     }
 
     @Test

@@ -65,7 +65,7 @@ class CorpusTest {
                 .sorted()
                 .toList();
         List<String> listed = stage.describe("points").stream()
-                .filter(row -> row.get("type").startsWith("M_"))
+                .filter(row -> row.get("type").matches("M_(?!IT).*"))
                 .map(row -> row.get("common_address") + '/' + row.get("ioa"))
                 .sorted()
                 .toList();

@@ -83,23 +83,30 @@ class EventTest {
         Master master = Master.listing(stage, ROWS, "measurandEvents=20");
         for (int i = 1; i <= 5000; i++) {
             measurement.set(i);
+            stage.advance(Duration.ZERO);
             if (i % 1000 == 0) {
                 stage.set("QLD/CSWI1.Pos.stVal", i % 2000 == 0 ? "off" : "on");
             }
         }
         List<Reading> readings = Reading.of(master.drain());
-        assertThat(Reading.valuesAt(2, readings.subList(0, 5))).containsExactly(2.0, 1.0, 2.0, 1.0, 2.0);
+        assertThat(Reading.valuesAt(2, readings.subList(1, 6))).containsExactly(2.0, 1.0, 2.0, 1.0, 2.0);
         assertThat(Reading.valuesAt(3, readings)).isSorted().startsWith(1.0).endsWith(5000.0);
-        assertThat(stage.counter("lost.measurands")).isEqualTo(4980);
+        assertThat(stage.counter("lost.measurands")).isEqualTo(4979);
+        assertThat(Reading.valuesAt(0x6801, readings)).as("the overflow point").containsExactly(1.0, 0.0);
         assertThat(stage.counter("lost.status")).isZero();
     }
 
     @Test
-    void afterAnOverflowTheLastValueIsSentEvenIfItLooksUnchanged() {
+    void anOverflowWhileTheBundleIsStoppedIsFlaggedAndEndsWithTheLastValue() {
         Master master = Master.listing(stage, "1,M_SP_NA_1,QLD/GGIO1.Ind", "statusEvents=2");
-        IntStream.range(0, 6).forEach(i -> indication.set(i % 2 == 0));
-        assertThat(Reading.valuesAt(1, Reading.of(master.drain()))).containsExactly(1.0, 0.0, 0.0);
-        assertThat(stage.counter("lost.status")).isEqualTo(4);
+        stage.suspend();
+        IntStream.range(0, 7).forEach(i -> indication.set(i % 2 == 0));
+        stage.handOver();
+
+        List<Reading> readings = Reading.of(master.drain());
+        assertThat(Reading.valuesAt(1, readings)).containsExactly(1.0, 0.0, 1.0);
+        assertThat(Reading.valuesAt(0x6801, readings)).containsExactly(1.0, 0.0);
+        assertThat(stage.counter("lost.status")).isEqualTo(5);
     }
 
     @Test

@@ -66,7 +66,8 @@ class InterrogationTest {
         Master master = Master.listing(stage, "1,M_SP_TB_1,QLD/GGIO1.Ind,3\n2,M_SP_NA_1,QLD/GGIO2.Ind,4");
         assertThat(master.ask("64 01 06 01 00 00 17"))
                 .containsExactly("64 01 07 01 00 00 17", "01 01 17 01 01 00 00", "64 01 0a 01 00 00 17");
-        assertThat(master.ask("64 01 06 01 00 00 24")).containsExactly("64 01 07 01 00 00 24", "64 01 0a 01 00 00 24");
+        assertThat(master.ask("64 01 06 01 00 00 24"))
+                .containsExactly("64 01 07 01 00 00 24", "01 01 24 01 01 68 00", "64 01 0a 01 00 00 24");
         assertThat(master.ask("64 01 06 01 00 00 25")).containsExactly("64 01 47 01 00 00 25");
     }
 

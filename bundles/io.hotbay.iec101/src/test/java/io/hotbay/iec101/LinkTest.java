@@ -201,7 +201,7 @@ class LinkTest {
         Master master = Master.connected(stage);
         master.ask("2e 01 06 01 01 60 82");
         assertThat(master.ask("67 01 06 01 00 00 00 00 00 00 01 01 63"))
-                .containsExactly("67 01 6c 01 00 00 00 00 00 00 01 01 63");
+                .containsExactly("67 01 07 01 00 00 00 00 00 00 41 01 1e");
         assertThat(master.ask("2e 01 06 01 01 60 02")).startsWith("2e 01 07 01 01 60 02");
     }
 

@@ -103,7 +103,7 @@ final class Master {
         throw new AssertionError("no reply to " + frame);
     }
 
-    private static boolean isSound(String frame) {
+    static boolean isSound(String frame) {
         return frame.equals("e5")
                 || (frame.length() == 14 && frame.equals(fixed(frame.substring(3, 8))))
                 || (frame.length() > 24 && frame.equals(variable(frame.substring(12, frame.length() - 6))));

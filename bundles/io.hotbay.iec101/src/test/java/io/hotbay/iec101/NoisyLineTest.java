@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hotbay.api.Outcome;
 import io.hotbay.host.scratch.Scratch;
-import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A master works over a line that drops, corrupts and adds octets, while the slave is handed over now and then. */
+/** A master works over a line that drops, corrupts, adds and delays octets, while the slave is handed over now and then. */
 class NoisyLineTest {
     private static final String ROWS = """
             1,M_SP_NA_1,QLD/GGIO1.Ind
@@ -35,34 +34,11 @@ class NoisyLineTest {
         });
     }
 
-    /** Damages one frame in three, in one place: two errors could cancel in the checksum, where parity is absent. */
-    private static byte[] damage(byte[] frame, Random random) {
-        int place = random.nextInt(frame.length);
-        ByteArrayOutputStream damaged = new ByteArrayOutputStream();
-        damaged.write(frame, 0, place);
-        switch (random.nextInt(12)) {
-            case 0 -> damaged.write(frame, place + 1, frame.length - place - 1);
-            case 1 -> {
-                damaged.write(frame[place] ^ (1 + random.nextInt(255)));
-                damaged.write(frame, place + 1, frame.length - place - 1);
-            }
-            case 2 -> {
-                damaged.write(new int[] {0x10, 0x68, 0x16, 0x00}[random.nextInt(4)]);
-                damaged.write(frame, place, frame.length - place);
-            }
-            case 3 -> {
-                // The rest is lost.
-            }
-            default -> damaged.write(frame, place, frame.length - place);
-        }
-        return damaged.toByteArray();
-    }
-
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5})
     void noEventIsLostAndNoCommandDoubled(long seed) {
         Random random = new Random(seed);
-        master.useWire(frame -> damage(frame, random));
+        master.useWire(new Wire(seed));
         List<Double> statuses = new ArrayList<>();
         List<Double> measurements = new ArrayList<>();
         List<Boolean> commanded = new ArrayList<>();

@@ -28,6 +28,9 @@ record Reading(int type, int cause, int commonAddress, int address, double value
             address = structure < 0 && i > 0 ? address + 1 : octets.getShort();
             boolean measurand = type == 13 || type == 36;
             double value = measurand ? octets.getFloat() : octets.get(octets.position()) & 3;
+            if (type == 5) {
+                value = octets.get();
+            }
             int quality = octets.get() & (measurand ? 0xff : 0xfc);
             octets.position(octets.position() + (type >= 30 ? 7 : 0));
             readings.add(new Reading(type, cause, commonAddress, address, value, quality));

@@ -61,7 +61,7 @@ final class LoadedIed implements IedModel {
         logs = server.logs();
         settingGroupBlocks = server.settingGroupBlocks();
         this.inputs = List.copyOf(inputs);
-        telecontrolAddresses = TelecontrolAddresses.of(server.layout());
+        telecontrolAddresses = server.telecontrolAddresses();
     }
 
     private static <T extends StreamBlock> List<T> streams(Server server, Class<T> kind) {

@@ -6,6 +6,7 @@ import io.hotbay.spi.model.LogBlock;
 import io.hotbay.spi.model.LogModel;
 import io.hotbay.spi.model.ReportBlock;
 import io.hotbay.spi.model.SettingGroupBlock;
+import io.hotbay.spi.model.TelecontrolAddress;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,8 @@ record Server(
         List<ReportBlock> reportBlocks,
         List<LogBlock> logBlocks,
         List<LogModel> logs,
-        List<SettingGroupBlock> settingGroupBlocks) {
+        List<SettingGroupBlock> settingGroupBlocks,
+        List<TelecontrolAddress> telecontrolAddresses) {
 
     String name() {
         return element.get("name");

@@ -5,6 +5,7 @@ import io.hotbay.spi.model.IedModel.Edition;
 import io.hotbay.spi.model.LogBlock;
 import io.hotbay.spi.model.ReportBlock;
 import io.hotbay.spi.model.SettingGroupBlock;
+import io.hotbay.spi.model.TelecontrolAddress;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -75,6 +76,7 @@ final class StationBuilder {
             return Optional.empty();
         }
         spend(layout.leafCount(), ied);
+        List<TelecontrolAddress> telecontrol = TelecontrolAddresses.of(layout);
         InitialValues initial = new InitialValues((int) layout.leafCount(), leaves -> spend(leaves, ied), problems);
         for (PlacedNode node : layout.nodes()) {
             initial.applyTemplate(node.shape(), node.model().firstLeaf());
@@ -101,7 +103,8 @@ final class StationBuilder {
                 reportBlocks,
                 logBlocks,
                 events.logs(),
-                groups));
+                groups,
+                telecontrol));
     }
 
     private void spend(long leaves, Element ied) {

@@ -1,76 +1,67 @@
 package io.hotbay.telecontrol;
 
+import io.hotbay.spi.device.Client;
+import io.hotbay.spi.device.Notice;
 import io.hotbay.spi.protocol.Slot;
 import io.hotbay.telecontrol.asdu.Asdu;
 import io.hotbay.telecontrol.asdu.Cot;
 import io.hotbay.telecontrol.asdu.Draft;
 import io.hotbay.telecontrol.asdu.TypeId;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A controlled station as its link sees it: ASDUs go in, and come out in the order of IEC 60870-5-101, table 16. What
- * has come out is kept until it is acknowledged. All state is the slot's, so another version can carry on between any
- * two calls. For the slot's thread only.
+ * has come out is kept until it is acknowledged. All state is the slot's, so several machines may each have one of
+ * these on a shared slot, and another version can carry on between any two calls. For the slot's thread only.
  */
 public final class ApplicationLayer {
     /** How many answers may wait, besides one for each common address, before requests are turned away. */
     private static final int MAX_BACKLOG = 64;
 
-    /** After so many ASDUs of events an interrogation gets one turn, or a flood would keep it from ever ending. */
+    /** After so many ASDUs of events the lower ranks get one turn, or a flood would keep them waiting for ever. */
     private static final int MAX_EVENT_TURNS = 3;
 
-    private static final int POWER_ON = 0;
-    private static final int REMOTE_RESET = 2;
-
-    private static final int INITIALISED = 0;
-    private static final int EVENT_TURNS = 1;
+    private static final int EVENT_TURNS = 0;
+    private static final int OWNER = 1;
 
     private final Outstation outstation;
     private final long[] state;
     private final Deque<byte[]> unacknowledged;
     private final Deque<byte[]> repeats;
-    private final Deque<byte[]> initialisations;
-    private final Deque<byte[]> replies;
     private final Draft draft;
-    private final Events events;
-    private final Interrogations interrogations;
-    private final Commands commands;
+    private final Functions functions;
     private final Requests requests;
+    private final List<Client> clients;
+
+    /** Whether the last refresh left changes in the feeds. */
+    private boolean behind;
 
     /** Resumes from the slot's state; on a new slot, it opens the event queues and announces the initialisation. */
     public ApplicationLayer(Slot slot, Outstation outstation) {
+
         this.outstation = outstation;
         state = slot.state().longs("application", 2);
         unacknowledged = slot.state().queue("unacknowledged");
         repeats = slot.state().queue("repeats");
-        initialisations = slot.state().queue("initialisations");
-        replies = slot.state().queue("replies");
         draft = new Draft(outstation.profile, slot.state().octets("draft"));
-        Snapshot snapshot =
-                new Snapshot(slot.state(), outstation.points.monitored().size());
-        events = new Events(slot, outstation, snapshot);
-        interrogations = new Interrogations(slot, outstation, snapshot, events);
-        commands = new Commands(slot, outstation, events, replies);
-        requests = new Requests(slot, outstation, interrogations, commands, replies);
-        if (state[INITIALISED] == 0) {
-            announce(POWER_ON);
-            state[INITIALISED] = 1;
-        }
-    }
-
-    private void announce(int reason) {
-        initialisations.clear();
-        for (int commonAddress : outstation.points.commonAddresses()) {
-            initialisations.add(
-                    Asdu.system(outstation.profile, TypeId.M_EI_NA_1, Cot.INITIALISED, commonAddress, reason)
-                            .octets());
-        }
+        functions = new Functions(slot, outstation);
+        requests = new Requests(slot, outstation, functions);
+        clients = outstation.station.ieds().stream().map(slot::client).toList();
     }
 
     /** Returns whether so many answers wait that the link must turn requests away. */
     public boolean isFull() {
-        return replies.size() + commands.backlog()
+        return functions.replies.size()
+                        + functions.commands.backlog()
+                        + functions.interrogations.readsWaiting()
+                        + functions.files.backlog()
                 >= MAX_BACKLOG + outstation.points.commonAddresses().size();
     }
 
@@ -78,61 +69,129 @@ public final class ApplicationLayer {
      * Takes an ASDU from the master. Call {@link #submit} once its frame has been consumed.
      *
      * @param linkBroadcast whether it was sent to every station of the line
+     * @param startedNs when its frame began to arrive
      */
-    public void receive(byte[] asdu, boolean linkBroadcast, long receivedNs) {
-        requests.take(asdu, linkBroadcast, receivedNs);
+    public void receive(byte[] asdu, boolean linkBroadcast, long startedNs, long receivedNs) {
+        requests.take(asdu, linkBroadcast, startedNs, receivedNs);
     }
 
     /** Passes received commands to the core. It is a step of its own so that a failure before it repeats none. */
     public void submit(long nowNs) {
-        commands.submit(nowNs);
+        functions.commands.submit(nowNs);
+        functions.files.advance(nowNs);
     }
 
-    /** Takes in what the core has to tell. Call it whenever the slot wakes, so that the feeds keep room for events. */
-    public void refresh() {
-        commands.collect();
-        commands.releaseTerminations();
-        events.settle();
+    /** Takes in what the core has to tell and does what is due. Call it whenever the slot wakes; returns its deadline. */
+    public long refresh(long nowNs) {
+        for (Client client : clients) {
+            for (Notice notice = client.peek(); notice != null; notice = client.peek()) {
+                if (!functions.commands.onNotice(notice)) {
+                    functions.files.onNotice(client, notice);
+                }
+                client.remove();
+            }
+        }
+        functions.commands.submit(nowNs);
+        behind = functions.acquisition.drain();
+        return deadlineNs(nowNs);
+    }
+
+    /** Does what is due by the clock, and returns when the slot must wake next. */
+    public long deadlineNs(long nowNs) {
+        long waitUntilNs = functions.commands.eventsWaitUntilNs();
+        long deadlineNs = Math.min(functions.totals.advance(nowNs), functions.cycles.advance(nowNs));
+        deadlineNs = Math.min(deadlineNs, functions.files.advance(nowNs));
+        return behind ? nowNs : waitUntilNs > nowNs ? Math.min(deadlineNs, waitUntilNs) : deadlineNs;
+    }
+
+    /** Answers a request as one of an unknown type, and counts it. */
+    public void refuseType(Asdu request, String counter) {
+        requests.refuse(request, Cot.UNKNOWN_TYPE, counter);
     }
 
     /** Returns whether there is anything to send. */
-    public boolean hasData(long nowNs) {
-        commands.releaseTerminations();
-        return draft.count() > 0
-                || !repeats.isEmpty()
-                || !initialisations.isEmpty()
-                || !replies.isEmpty()
-                || ((interrogations.isRunning() || events.next() != null) && !commands.holdsEvents(nowNs));
+    public boolean hasData(Wanted wanted, long nowNs) {
+        return (wanted != Wanted.CLASS_2 && (draft.count() > 0 || urgent() != null))
+                || (nowNs >= functions.commands.eventsWaitUntilNs()
+                        && (functions.events.next(wanted) != null || lower(wanted) != null));
     }
 
     /** Returns the next ASDU to send, or null. */
-    public byte @Nullable [] next(long nowNs) {
-        if (!hasData(nowNs)) {
+    public byte @Nullable [] next(Wanted wanted, long nowNs) {
+        if (!hasData(wanted, nowNs)) {
             return null;
         }
-        Deque<byte[]> queue = !repeats.isEmpty() ? repeats : !initialisations.isEmpty() ? initialisations : replies;
-        if (!queue.isEmpty()) {
-            unacknowledged.add(queue.element());
-            return queue.remove();
+        Deque<byte[]> urgent = wanted == Wanted.CLASS_2 ? null : urgent();
+        if (urgent != null) {
+            send(urgent, nowNs);
+        } else if (draft.count() > 0) {
+            sendDraft();
+        } else {
+            EventQueue events = functions.events.next(wanted);
+            LongConsumer lower = lower(wanted);
+            if (events != null && (lower == null || state[EVENT_TURNS] < MAX_EVENT_TURNS)) {
+                state[EVENT_TURNS] = lower == null ? 0 : state[EVENT_TURNS] + 1;
+                pack(events::pack);
+            } else {
+                state[EVENT_TURNS] = 0;
+                Objects.requireNonNull(lower).accept(nowNs);
+            }
         }
-        if (draft.count() == 0) {
-            fillDraft();
-        }
-        byte[] asdu = draft.octets();
-        unacknowledged.add(asdu);
-        draft.clear();
-        return asdu;
+        return unacknowledged.getLast();
     }
 
-    private void fillDraft() {
-        EventQueue queue = events.next();
-        if (queue != null && !(interrogations.isRunning() && state[EVENT_TURNS] >= MAX_EVENT_TURNS)) {
-            state[EVENT_TURNS] = interrogations.isRunning() ? state[EVENT_TURNS] + 1 : 0;
-            queue.pack(draft);
-        } else {
-            state[EVENT_TURNS] = 0;
-            interrogations.pack(draft);
+    /** Returns the first queue that ranks above the events and is not empty, or null. */
+    private @Nullable Deque<byte[]> urgent() {
+        functions.commands.releaseTerminations();
+        Replies replies = functions.replies;
+        for (Deque<byte[]> queue : List.of(
+                repeats,
+                replies.initialisations(),
+                replies.commands(),
+                replies.timely(),
+                functions.events.overflowSignals())) {
+            if (!queue.isEmpty()) {
+                return queue;
+            }
         }
+        return null;
+    }
+
+    /** Returns what sends the first ASDU that ranks below the events, given the time; or null. */
+    private @Nullable LongConsumer lower(Wanted wanted) {
+        boolean first = wanted != Wanted.CLASS_2;
+        boolean second = wanted != Wanted.CLASS_1;
+        Replies replies = functions.replies;
+        if (first && !replies.services().isEmpty()) {
+            return nowNs -> send(replies.services(), nowNs);
+        } else if (first && functions.interrogations.readsWaiting() > 0) {
+            return nowNs -> pack(functions.interrogations::packRead);
+        } else if (first && !replies.interrogations().isEmpty()) {
+            return nowNs -> send(replies.interrogations(), nowNs);
+        } else if (first && functions.interrogations.isRunning()) {
+            return nowNs -> pack(functions.interrogations::pack);
+        } else if (second && functions.cycles.hasCyclic()) {
+            return nowNs -> pack(functions.cycles::packCyclic);
+        } else if (first && functions.files.hasData()) {
+            return nowNs -> unacknowledged.add(functions.files.next(nowNs));
+        }
+        return second && functions.cycles.hasBackground() ? nowNs -> pack(functions.cycles::packBackground) : null;
+    }
+
+    private void send(Deque<byte[]> queue, long nowNs) {
+        byte[] asdu = queue.element();
+        unacknowledged.add(queue.equals(repeats) ? asdu : functions.timekeeping.stamped(asdu, nowNs));
+        queue.remove();
+    }
+
+    private void pack(Consumer<Draft> packer) {
+        packer.accept(draft);
+        sendDraft();
+    }
+
+    private void sendDraft() {
+        unacknowledged.add(draft.octets());
+        draft.clear();
     }
 
     /** Forgets the oldest ASDU that {@link #next} gave, which the master now has. */
@@ -149,21 +208,79 @@ public final class ApplicationLayer {
     }
 
     /**
-     * Carries on after the master was lost for an unknown time. Events and answers are repeated. Interrogated values
-     * have no time tag that would show their age, so a running interrogation begins again instead.
+     * Carries on after the master was lost for an unknown time. Events and answers are repeated. Other values have no
+     * time tag that would show their age, so they are not, and an interrogation begins again instead.
      */
     public void reconnect() {
         rewind();
-        repeats.removeIf(asdu -> Cot.isInterrogation(new Asdu(outstation.profile, asdu).cause()));
-        interrogations.restart();
+        // One whose termination has left is over, so its last values must be repeated after all.
+        boolean ended = repeats.stream().map(outstation::view).anyMatch(ApplicationLayer::endsInterrogation);
+        repeats.removeIf(octets -> {
+            int cause = outstation.view(octets).cause();
+            return (Cot.isAnswerToInterrogation(cause) && !ended) || cause == Cot.CYCLIC || cause == Cot.BACKGROUND;
+        });
+        functions.interrogations.restart();
     }
 
-    /** Resets the user process: interrogations and selections end, and the station says so. Events stay queued. */
-    public void resetProcess(long nowNs) {
+    private static boolean endsInterrogation(Asdu asdu) {
+        return asdu.cause() == Cot.TERMINATION && (asdu.type() == TypeId.C_IC_NA_1 || asdu.type() == TypeId.C_CI_NA_1);
+    }
+
+    /** Resets the user process: interrogations, transfers and selections end, and the station says so. Events stay. */
+    public void resetProcess() {
         reconnect();
-        repeats.removeIf(asdu -> new Asdu(outstation.profile, asdu).type() == TypeId.M_EI_NA_1);
-        interrogations.abandon();
-        commands.releaseAll(nowNs);
-        announce(REMOTE_RESET);
+        repeats.removeIf(octets -> outstation.view(octets).type() == TypeId.M_EI_NA_1);
+        outstation.points.commonAddresses().forEach(functions::resetProcess);
+    }
+
+    /** Ends every selection at once, because the master that made them can no longer be heard. */
+    public void releaseSelections(long nowNs) {
+        functions.commands.releaseAll(commonAddress -> true);
+        functions.commands.submit(nowNs);
+    }
+
+    /** Drops all that answers a request, for a master that has made none. Events stay. */
+    public void forgetRequests() {
+        rewind();
+        repeats.removeIf(octets -> !isUnasked(octets));
+        functions.replies.clear();
+        functions.commands.forget();
+        functions.interrogations.abandon(commonAddress -> true);
+        functions.files.abandon(commonAddress -> true);
+    }
+
+    private boolean isUnasked(byte[] octets) {
+        int cause = outstation.view(octets).cause();
+        return cause == Cot.SPONTANEOUS || cause == Cot.REMOTE_COMMAND || cause == Cot.INITIALISED;
+    }
+
+    /** Starts a new station with a copy of the events that the master of another has not acknowledged. */
+    public void copyEventsOf(ApplicationLayer other) {
+        // In this order, a change that falls between the two is doubled rather than lost.
+        functions.acquisition.drain();
+        other.functions.acquisition.drain();
+        functions.events.takeAll();
+        Stream.concat(other.repeats.stream(), other.unacknowledged.stream())
+                .filter(octets -> isUnasked(octets) && outstation.view(octets).type() != TypeId.M_EI_NA_1)
+                .forEach(repeats::add);
+        functions.events.addAll(other.functions.events.content());
+    }
+
+    /** Gives the station to a new link, and returns the number by which {@link #isOwnedBy} knows it. */
+    public long takeOver() {
+        return ++state[OWNER];
+    }
+
+    public boolean isOwnedBy(long owner) {
+        return state[OWNER] == owner;
+    }
+
+    /** Returns rows about the {@code points} or the {@code files}. */
+    public List<Map<String, String>> describe(String topic) {
+        return switch (topic) {
+            case "points" -> outstation.points.describe();
+            case "files" -> functions.files.describe();
+            default -> List.of();
+        };
     }
 }

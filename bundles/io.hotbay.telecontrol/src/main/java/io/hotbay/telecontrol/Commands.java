@@ -3,79 +3,96 @@ package io.hotbay.telecontrol;
 import io.hotbay.api.Cause;
 import io.hotbay.api.Command;
 import io.hotbay.api.Origin;
-import io.hotbay.spi.device.Client;
 import io.hotbay.spi.device.ControlRequest;
-import io.hotbay.spi.device.Ied;
+import io.hotbay.spi.device.ControlRequest.Selecting;
+import io.hotbay.spi.device.ControlRequest.Step;
+import io.hotbay.spi.device.Controllable;
 import io.hotbay.spi.device.Notice;
 import io.hotbay.spi.model.Values;
-import io.hotbay.spi.model.Variable;
 import io.hotbay.spi.protocol.Slot;
+import io.hotbay.telecontrol.PointStates.Field;
 import io.hotbay.telecontrol.asdu.Asdu;
 import io.hotbay.telecontrol.asdu.Cot;
 import io.hotbay.telecontrol.asdu.Element;
+import io.hotbay.telecontrol.asdu.TypeId;
 import io.hotbay.telecontrol.points.CommandPoint;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Single and double commands (IEC 60870-5-101, clause 7.4.7). The core holds the selection and makes every check; this
- * turns requests into its steps, and its notices into confirmations. Its state is the slot's; for the slot's thread
- * only.
+ * Commands and set-points (IEC 60870-5-101, clause 7.4.7). The core holds the selection and makes every check; this turns
+ * requests into its steps, and its notices into confirmations. A multiple set-point is a step for each part, with one
+ * confirmation for all. Its state is the slot's; for the slot's thread only.
  *
  * <pre>
- * command octet:  | select | qualifier: 5 | state: 2 |
+ * command:    | select | qualifier: 5 | state: 2 |
+ * set-point:  | select | qualifier: 7 |
  * </pre>
  */
 final class Commands {
     private static final int SELECT = 0x80;
-    private static final int STATE_MASK = 3;
     private static final List<Command.Pulse> PULSES =
             List.of(Command.Pulse.UNSPECIFIED, Command.Pulse.SHORT, Command.Pulse.LONG, Command.Pulse.PERSISTENT);
 
     /** How long events wait at most for the confirmation of an execute, which should precede its effect. */
     private static final long CONFIRMATION_WAIT_NS = 100_000_000;
 
+    /** The low bits of a token tell which part of its request it is for. */
+    private static final int PART_BITS = 8;
+
     private static final long NO_TOKEN = 0;
-    private static final int LAST_TOKEN = 0;
+
+    private static final int LAST_REQUEST = 0;
     private static final int EVENTS_WAIT_UNTIL_NS = 1;
 
-    /** A step that is ready for the core; {@code request} is null if the master expects no answer. */
-    private record Step(
-            CommandPoint point,
-            ControlRequest control,
-            @Nullable Asdu request) {}
+    // A pending request is these octets, and then its ASDU.
+    private static final int ANSWERS_AWAITED = 0;
+    private static final int ENDS_AWAITED = 1;
+    private static final int REFUSED = 2;
+    private static final int FAILED = 3;
+    private static final int UNWANTED = 4;
+    private static final int HEADER_SIZE = 5;
 
     private final Slot slot;
     private final Outstation outstation;
+    private final PointStates states;
+    private final Acquisition acquisition;
     private final Events events;
     private final Deque<byte[]> replies;
     private final long[] state;
 
-    /** The requests that the core has not finished with, by token. */
+    /** The requests that the core has not finished with, by number. */
     private final Map<String, byte[]> pending;
 
     /** The last select of each command, which is what the core wants to hear in a cancel. */
     private final Map<String, byte[]> selects;
 
-    /** Each is the commit at which a command ended, in eight octets, and then its termination. */
+    /** Each is the number of the last event before a command ended, in eight octets, and then its termination. */
     private final Deque<byte[]> terminations;
 
-    private final List<Step> staged = new ArrayList<>();
+    private final List<LongConsumer> staged = new ArrayList<>();
 
-    Commands(Slot slot, Outstation outstation, Events events, Deque<byte[]> replies) {
+    Commands(
+            Slot slot,
+            Outstation outstation,
+            PointStates states,
+            Acquisition acquisition,
+            Events events,
+            Replies replies) {
         this.slot = slot;
         this.outstation = outstation;
+        this.states = states;
+        this.acquisition = acquisition;
         this.events = events;
-        this.replies = replies;
+        this.replies = replies.commands();
         state = slot.state().longs("commands", 2);
         pending = slot.state().table("commands.pending");
         selects = slot.state().table("commands.selects");
@@ -87,164 +104,232 @@ final class Commands {
         return pending.size() + terminations.size();
     }
 
-    /** Takes an activation or deactivation. Nothing reaches the core before {@link #submit}. */
-    void take(CommandPoint point, Asdu request, long receivedNs) {
-        String key = request.commonAddress() + "/" + request.objectAddress();
-        byte[] select = selects.get(key);
-        Asdu selection = select == null ? request : new Asdu(outstation.profile, select);
+    /** Takes an activation or deactivation; returns false if an address is unknown. The core waits for {@link #submit}. */
+    boolean take(Asdu request, long receivedNs) {
+        List<Asdu> parts = partsOf(request);
+        if (parts.stream().anyMatch(part -> pointOf(part) == null)) {
+            return false;
+        }
         boolean deactivates = request.cause() == Cot.DEACTIVATION;
-        boolean selecting = !deactivates && (request.qualifier() & SELECT) != 0;
-        ControlRequest control = deactivates
-                ? translate(point, selection, ControlRequest.Step.CANCEL, receivedNs)
-                : translate(
-                        point,
-                        request,
-                        selecting ? ControlRequest.Step.SELECT_WITH_VALUE : ControlRequest.Step.OPERATE,
-                        receivedNs);
-        if (control == null) {
+        List<Asdu> meant = parts.stream()
+                .map(part -> deactivates ? outstation.view(selects.getOrDefault(keyOf(part), part.octets())) : part)
+                .toList();
+        if (meant.stream().anyMatch(part -> valueOf(part) == null)) {
             slot.counter("refused.qualifier").increment();
             replies.add(request.confirmation(false).octets());
-            release(key, receivedNs);
+            parts.forEach(part -> release(keyOf(part)));
+            return true;
+        }
+        staged.add(nowNs -> {
+            long number = ++state[LAST_REQUEST];
+            byte[] entry = ByteBuffer.allocate(HEADER_SIZE + request.octets().length)
+                    .put(HEADER_SIZE, request.octets())
+                    .array();
+            entry[ANSWERS_AWAITED] = (byte) parts.size();
+            pending.put(Long.toString(number), entry);
+            for (int i = 0; i < meant.size(); i++) {
+                Asdu part = meant.get(i);
+                Step step = deactivates ? Step.CANCEL : isSelect(part) ? Step.SELECT_WITH_VALUE : Step.OPERATE;
+                begin(number << PART_BITS | i, part, step, receivedNs, nowNs);
+            }
+        });
+        return true;
+    }
+
+    private static List<Asdu> partsOf(Asdu request) {
+        return request.type() == TypeId.C_SE_ND_1 ? request.setPoints() : List.of(request);
+    }
+
+    private static String keyOf(Asdu part) {
+        return part.commonAddress() + "/" + part.objectAddress();
+    }
+
+    private static int qualifierOf(Asdu part) {
+        return part.element() == Element.BITSTRING_COMMAND ? 0 : part.element().lastOctet(part.elements());
+    }
+
+    private static boolean isSelect(Asdu part) {
+        return (qualifierOf(part) & SELECT) != 0;
+    }
+
+    private static int pulseOf(Asdu part) {
+        return part.element().isSetPoint() ? 0 : (qualifierOf(part) & ~SELECT) >> 2;
+    }
+
+    private @Nullable CommandPoint pointOf(Asdu part) {
+        CommandPoint point = outstation.points.command(part.commonAddress(), part.objectAddress());
+        return point != null && point.row().type().element() == part.element() ? point : null;
+    }
+
+    /** Returns the model's form of a command, or null if its state, value or qualifier is not permitted. */
+    private @Nullable Values valueOf(Asdu part) {
+        CommandPoint point = pointOf(part);
+        // A setting has no test mode in which it could pretend.
+        boolean permitted =
+                point != null && pulseOf(part) < PULSES.size() && !(part.isTest() && point.control() == null);
+        return permitted && point != null ? point.valueOf(part.elements()) : null;
+    }
+
+    private void begin(long token, Asdu part, Step step, long receivedNs, long nowNs) {
+        CommandPoint point = pointOf(part);
+        Values value = valueOf(part);
+        if (point == null || value == null) {
             return;
         }
-        if (selecting) {
-            selects.put(key, request.octets());
+        Controllable control = point.control();
+        if (control == null && step == Step.OPERATE) {
+            slot.client(point.ied()).write(token, Objects.requireNonNull(point.setting()), value);
+        } else if (control == null) {
+            onAnswer(token, false, null);
+        } else {
+            if (step == Step.SELECT_WITH_VALUE) {
+                selects.put(keyOf(part), part.octets());
+            } else if (step == Step.OPERATE) {
+                state[EVENTS_WAIT_UNTIL_NS] = nowNs + CONFIRMATION_WAIT_NS;
+                acquisition.drain();
+                markFeedback(part, 1);
+            }
+            String identity =
+                    outstation.companion.protocolName() + (part.originator() == 0 ? "" : ":" + part.originator());
+            Origin origin = new Origin(Origin.Category.REMOTE_CONTROL, identity);
+            Selecting selecting = point.needsSelect() ? Selecting.REQUIRED : Selecting.OPTIONAL;
+            slot.client(point.ied())
+                    .control(
+                            token,
+                            ControlRequest.of(control, step, value, origin, receivedNs)
+                                    .withQualifiers(selecting, PULSES.get(pulseOf(part)), part.isTest()));
         }
-        staged.add(new Step(point, control, request));
     }
 
-    /** Ends every selection, at the next {@link #submit}. */
-    void releaseAll(long nowNs) {
-        List.copyOf(selects.keySet()).forEach(key -> release(key, nowNs));
+    private void markFeedback(Asdu part, int change) {
+        CommandPoint point = pointOf(part);
+        if (point != null) {
+            outstation.points.feedbackOf(point).forEach(index -> states.add(index, Field.COMMANDED, change));
+        }
     }
 
-    private void release(String key, long nowNs) {
+    /** Ends the selections of some common addresses, at the next {@link #submit}. */
+    void releaseAll(IntPredicate commonAddresses) {
+        Map.copyOf(selects).forEach((key, select) -> {
+            if (commonAddresses.test(outstation.view(select).commonAddress())) {
+                release(key);
+            }
+        });
+    }
+
+    private void release(String key) {
         byte[] select = selects.remove(key);
         if (select != null) {
-            Asdu selection = new Asdu(outstation.profile, select);
-            CommandPoint point = pointOf(selection);
-            ControlRequest cancel = translate(point, selection, ControlRequest.Step.CANCEL, nowNs);
-            staged.add(new Step(point, Objects.requireNonNull(cancel), null));
+            staged.add(nowNs -> begin(NO_TOKEN, outstation.view(select), Step.CANCEL, nowNs, nowNs));
         }
     }
 
-    /** Returns the core's form of a command, or null if its state or qualifier is not permitted. */
-    private @Nullable ControlRequest translate(
-            CommandPoint point, Asdu command, ControlRequest.Step step, long receivedNs) {
-        int off = point.row().type().element() == Element.DOUBLE_COMMAND ? 1 : 0;
-        int number = (command.qualifier() & STATE_MASK) - off;
-        int pulse = (command.qualifier() & ~SELECT) >> 2;
-        Values value = number == 0 || number == 1 ? point.control().valueOf(number) : null;
-        if (value == null || pulse >= PULSES.size()) {
-            return null;
-        }
-        String identity = outstation.protocol + (command.originator() == 0 ? "" : ":" + command.originator());
-        Origin origin = new Origin(Origin.Category.REMOTE_CONTROL, identity);
-        ControlRequest.Selecting selecting =
-                point.needsSelect() ? ControlRequest.Selecting.REQUIRED : ControlRequest.Selecting.OPTIONAL;
-        return ControlRequest.of(point.control(), step, value, origin, receivedNs)
-                .withQualifiers(selecting, PULSES.get(pulse), command.isTest());
+    /** Sends nothing more about the commands so far, whose master has gone. */
+    void forget() {
+        pending.values().forEach(entry -> entry[UNWANTED] = 1);
+        terminations.clear();
     }
 
     /** Gives the core what has been taken. */
     void submit(long nowNs) {
         while (!staged.isEmpty()) {
-            Step step = staged.remove(0);
-            long token = NO_TOKEN;
-            if (step.request != null) {
-                token = ++state[LAST_TOKEN];
-                pending.put(Long.toString(token), step.request.octets());
-            }
-            if (step.control.step() == ControlRequest.Step.OPERATE) {
-                state[EVENTS_WAIT_UNTIL_NS] = nowNs + CONFIRMATION_WAIT_NS;
-            }
-            slot.client(step.point.ied()).control(token, step.control);
+            staged.remove(0).accept(nowNs);
         }
     }
 
-    /** Queues what the core has answered. */
-    void collect() {
-        for (Ied ied : outstation.commandedIeds) {
-            Client client = slot.client(ied);
-            for (Notice notice = client.peek(); notice != null; notice = client.peek()) {
-                if (notice instanceof Notice.Answered answered) {
-                    onAnswered(answered);
-                } else if (notice instanceof Notice.Terminated terminated) {
-                    onTerminated(ied, terminated);
-                }
-                client.remove();
+    /** Takes a notice of the core, and returns whether it was about a command. */
+    boolean onNotice(Notice notice) {
+        if (notice instanceof Notice.Answered answered) {
+            boolean operate = answered.request().step() == Step.OPERATE;
+            state[EVENTS_WAIT_UNTIL_NS] = operate ? 0 : state[EVENTS_WAIT_UNTIL_NS];
+            onAnswer(answered.token(), operate, answered.refusal());
+        } else if (notice instanceof Notice.Terminated terminated) {
+            onEnd(terminated.token(), terminated.failure());
+        } else if (notice instanceof Notice.Written written) {
+            onAnswer(written.token(), true, written.refusal());
+            if (written.refusal() == null) {
+                onEnd(written.token(), null);
             }
+        } else {
+            return false;
         }
+        return true;
     }
 
-    private void onAnswered(Notice.Answered notice) {
-        String token = Long.toString(notice.token());
-        byte[] request = pending.get(token);
-        if (request == null) {
+    private void onAnswer(long token, boolean operate, @Nullable Enum<?> refusal) {
+        byte[] entry = pending.get(Long.toString(token >> PART_BITS));
+        if (entry == null) {
             return;
         }
-        Cause refusal = notice.refusal();
-        boolean operate = notice.request().step() == ControlRequest.Step.OPERATE;
-        replies.add(new Asdu(outstation.profile, request)
-                .confirmation(refusal == null)
-                .octets());
-        if (operate) {
-            state[EVENTS_WAIT_UNTIL_NS] = 0;
-        }
+        Asdu request = requestOf(entry);
         if (refusal != null) {
-            slot.counter("refused.command." + counterName(refusal)).increment();
+            slot.counter("refused.command." + CounterNames.of(refusal)).increment();
+            entry[REFUSED] = 1;
         }
-        if (refusal != null || !operate) {
-            pending.remove(token);
+        if (operate && refusal != null) {
+            markFeedback(partOf(request, token), -1);
+        } else if (operate) {
+            entry[ENDS_AWAITED]++;
         }
+        if (--entry[ANSWERS_AWAITED] == 0 && entry[UNWANTED] == 0) {
+            replies.add(request.confirmation(entry[REFUSED] == 0).octets());
+            if (entry[REFUSED] != 0 && request.count() > 1) {
+                request.setPoints().forEach(part -> release(keyOf(part)));
+            }
+        }
+        finish(token, entry, operate);
     }
 
-    private void onTerminated(Ied ied, Notice.Terminated notice) {
-        String token = Long.toString(notice.token());
-        byte[] request = pending.get(token);
-        if (request == null) {
+    private void onEnd(long token, @Nullable Cause failure) {
+        byte[] entry = pending.get(Long.toString(token >> PART_BITS));
+        if (entry == null) {
             return;
         }
-        Cause failure = notice.failure();
-        byte[] termination = new Asdu(outstation.profile, request)
-                .mirrored(Cot.TERMINATION | (failure == null ? 0 : Cot.NEGATIVE))
-                .octets();
-        Variable any = notice.request().target().controlValue();
-        long commit = ied.read(any, new Values(any.leafCount()), 0);
-        terminations.add(ByteBuffer.allocate(Long.BYTES + termination.length)
-                .putLong(commit)
-                .put(termination)
-                .array());
-        pending.remove(token);
-        slot.counter(failure == null ? "commands.done" : "commands.failed." + counterName(failure))
+        acquisition.drain();
+        markFeedback(partOf(requestOf(entry), token), -1);
+        entry[ENDS_AWAITED]--;
+        entry[FAILED] = failure == null ? entry[FAILED] : 1;
+        slot.counter(failure == null ? "commands.done" : "commands.failed." + CounterNames.of(failure))
                 .increment();
+        finish(token, entry, true);
     }
 
-    private static String counterName(Cause cause) {
-        return Pattern.compile("_(.)")
-                .matcher(cause.name().toLowerCase(Locale.ROOT))
-                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+    private void finish(long token, byte[] entry, boolean operate) {
+        if (entry[ANSWERS_AWAITED] != 0 || entry[ENDS_AWAITED] != 0) {
+            return;
+        }
+        Asdu request = requestOf(entry);
+        boolean terminated = !request.element().isSetPoint() || outstation.settings.setPointTermination();
+        if (operate && terminated && entry[REFUSED] == 0 && entry[UNWANTED] == 0) {
+            byte[] termination = request.mirrored(Cot.TERMINATION | (entry[FAILED] == 0 ? 0 : Cot.NEGATIVE))
+                    .octets();
+            terminations.add(ByteBuffer.allocate(Long.BYTES + termination.length)
+                    .putLong(events.lastNumber())
+                    .put(termination)
+                    .array());
+        }
+        pending.remove(Long.toString(token >> PART_BITS));
+    }
+
+    private Asdu requestOf(byte[] entry) {
+        return outstation.view(Arrays.copyOfRange(entry, HEADER_SIZE, entry.length));
+    }
+
+    private static Asdu partOf(Asdu request, long token) {
+        return partsOf(request).get((int) token & ((1 << PART_BITS) - 1));
     }
 
     /** Moves to the replies each termination whose status events have left, so that it follows the new position. */
     void releaseTerminations() {
-        for (Iterator<byte[]> waiting = terminations.iterator(); waiting.hasNext(); ) {
-            byte[] entry = waiting.next();
-            byte[] termination = Arrays.copyOfRange(entry, Long.BYTES, entry.length);
-            Ied ied = pointOf(new Asdu(outstation.profile, termination)).ied();
-            if (!events.hasStatusUpTo(ied, ByteBuffer.wrap(entry).getLong())) {
-                replies.add(termination);
-                waiting.remove();
-            }
+        while (!terminations.isEmpty()
+                && !events.hasStatusUpTo(ByteBuffer.wrap(terminations.element()).getLong())) {
+            byte[] entry = terminations.remove();
+            replies.add(Arrays.copyOfRange(entry, Long.BYTES, entry.length));
         }
     }
 
-    /** Returns whether events should wait for the answer to an execute. */
-    boolean holdsEvents(long nowNs) {
-        return nowNs < state[EVENTS_WAIT_UNTIL_NS];
-    }
-
-    private CommandPoint pointOf(Asdu command) {
-        return Objects.requireNonNull(outstation.points.command(command.commonAddress(), command.objectAddress()));
+    /** Returns until when events should wait for the answer to an execute. */
+    long eventsWaitUntilNs() {
+        return state[EVENTS_WAIT_UNTIL_NS];
     }
 }

@@ -1,121 +1,120 @@
 package io.hotbay.telecontrol;
 
-import io.hotbay.spi.device.Feed;
-import io.hotbay.spi.model.Trigger;
-import io.hotbay.spi.model.UtcTime;
-import io.hotbay.spi.model.Values;
 import io.hotbay.spi.protocol.Counter;
 import io.hotbay.spi.protocol.Slot;
-import io.hotbay.telecontrol.asdu.Cot;
+import io.hotbay.telecontrol.PointStates.Field;
 import io.hotbay.telecontrol.asdu.Draft;
-import io.hotbay.telecontrol.asdu.Profile;
 import io.hotbay.telecontrol.asdu.TypeId;
-import io.hotbay.telecontrol.points.MonitorPoint;
+import io.hotbay.telecontrol.points.Row;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
- * The events of one source, waiting in its feed. The feed also tells of attributes that the master never sees, such as
- * {@code stSeld}, so an entry is an event only if it changes what would be sent. Its state is the slot's; for the slot's
- * thread only.
+ * Events in the order in which they happened. When it is full it keeps what it has, and beyond that the newest event of
+ * each point: steps may be lost, but the last value never is. Its state is the slot's; for the slot's thread only.
  */
 final class EventQueue {
-    private static final int OPENED = 0;
-    private static final int UNFILTERED_UP_TO = 1;
-    private static final int LOSSES_COUNTED = 2;
-
-    private final Outstation.Source source;
-    private final Profile profile;
-    private final List<MonitorPoint> points;
-    private final Snapshot snapshot;
-    private final Feed feed;
-    private final long[] state;
-    private final long[] lastValues;
-    private final Values leaves;
+    private final Outstation outstation;
+    private final PointStates states;
+    private final int capacity;
+    private final Deque<byte[]> queue;
+    private final Map<String, byte[]> newest;
     private final Counter sent;
-    private final Counter lost;
 
-    EventQueue(Slot slot, Outstation outstation, Outstation.Source source, Snapshot snapshot) {
-        this.source = source;
-        this.snapshot = snapshot;
-        profile = outstation.profile;
-        points = outstation.points.monitored();
-        String kind = source.status() ? "status" : "measurands";
-        String name = "events." + kind + '.' + source.ied().model().name();
-        feed = slot.feed(name, source.ied(), source.members(), Trigger.ANY_CHANGE, source.capacity());
-        state = slot.state().longs(name, 3);
-        lastValues = slot.state().longs("events.last", points.size());
-        leaves = new Values(outstation.largestScope);
+    EventQueue(Slot slot, Outstation outstation, PointStates states, String name, int capacity) {
+        this.outstation = outstation;
+        this.states = states;
+        this.capacity = capacity;
+        queue = slot.state().queue("events." + name);
+        newest = slot.state().table("events." + name);
         sent = slot.counter("sent.events");
-        lost = slot.counter("lost." + kind);
-        if (state[OPENED] == 0) {
-            for (int index : source.points()) {
-                state[UNFILTERED_UP_TO] = source.ied().read(points.get(index).scope(), leaves, 0);
-                lastValues[index] = points.get(index).encode(leaves);
-            }
-            state[OPENED] = 1;
+    }
+
+    /** Adds an event, and returns whether an earlier one of its point was lost for it. */
+    boolean add(int point, Event event) {
+        if (newest.isEmpty() && queue.size() < capacity) {
+            queue.add(event.octets());
+            states.add(point, Field.QUEUED, 1);
+            return false;
         }
+        String key = event.identity() + (event.tagged() ? "t" : "");
+        boolean lost = newest.remove(key) != null;
+        newest.put(key, event.octets());
+        states.add(point, Field.QUEUED, lost ? 0 : 1);
+        return lost;
     }
 
-    boolean isStatus() {
-        return source.status();
+    boolean isEmpty() {
+        return queue.isEmpty();
     }
 
-    /** Drops the entries at the front that are no events, and returns whether an event waits. */
-    boolean hasEvent() {
-        long losses = feed.lostCount();
-        if (losses != state[LOSSES_COUNTED]) {
-            lost.add(losses - state[LOSSES_COUNTED]);
-            state[LOSSES_COUNTED] = losses;
-        }
-        while (feed.hasEntry()) {
-            // After a loss the last value is no guide to what the master holds: it may have interrogated since.
-            if (feed.followsLoss()) {
-                state[UNFILTERED_UP_TO] = feed.commit();
-            }
-            feed.copyTo(leaves, 0);
-            if (feed.commit() <= state[UNFILTERED_UP_TO] || front().encode(leaves) != lastValues[frontIndex()]) {
-                return true;
-            }
-            feed.remove();
-        }
-        return false;
+    boolean isOverflowing() {
+        return !newest.isEmpty();
     }
 
-    /** Returns whether an event of this commit or an earlier one waits. */
-    boolean hasEventUpTo(long commit) {
-        return hasEvent() && feed.commit() <= commit;
+    /** Returns whether an event with this number or a lower one waits. */
+    boolean hasUpTo(long number) {
+        return !queue.isEmpty() && Event.of(queue.element()).number() <= number;
     }
 
-    /** Returns when the event that {@link #hasEvent} found was queued. */
-    long queuedEpochNs() {
-        return UtcTime.epochNs(feed.timestamp());
+    List<Event> content() {
+        return Stream.concat(queue.stream(), newest.values().stream())
+                .map(Event::of)
+                .toList();
     }
 
-    /** Moves the event that {@link #hasEvent} found into an ASDU, with those after it that can share it. */
+    /** Empties it, and returns what it held. */
+    List<Event> takeAll() {
+        List<Event> all = content();
+        queue.clear();
+        newest.clear();
+        all.stream()
+                .mapToInt(event -> outstation.points.indexOf(event.identity()))
+                .filter(point -> point >= 0)
+                .forEach(states::onDequeued);
+        return all;
+    }
+
+    /** Moves the oldest event into an ASDU, with those after it that can share it. */
     void pack(Draft draft) {
-        TypeId type = front().row().type().tagged();
-        int commonAddress = front().row().commonAddress();
-        int capacity = Draft.capacity(profile, type, false);
-        draft.begin(type, false, Cot.SPONTANEOUS, 0, commonAddress);
-        do {
-            MonitorPoint point = front();
-            long value = point.encode(leaves);
-            snapshot.update(frontIndex(), value, feed.commit());
-            draft.add(point.row().objectAddress(), value, point.timestamp(leaves, feed.timestamp()));
-            lastValues[frontIndex()] = value;
-            feed.remove();
-            sent.increment();
-        } while (draft.count() < capacity
-                && hasEvent()
-                && front().row().type().tagged() == type
-                && front().row().commonAddress() == commonAddress);
+        Event first = Event.of(queue.element());
+        TypeId type = typeOf(first);
+        int commonAddress = rowOf(first).commonAddress();
+        int room = Draft.capacity(outstation.profile, type, false);
+        draft.begin(type, false, first.cause(), 0, commonAddress);
+        while (!queue.isEmpty() && draft.count() < room) {
+            Event event = Event.of(queue.element());
+            if (typeOf(event) != type
+                    || event.cause() != first.cause()
+                    || rowOf(event).commonAddress() != commonAddress) {
+                break;
+            }
+            draft.add(rowOf(event).objectAddress(), event.elements(), event.timestamp());
+            remove(event);
+        }
     }
 
-    private int frontIndex() {
-        return source.points().get(feed.member());
+    private void remove(Event event) {
+        queue.remove();
+        int point = outstation.points.indexOf(event.identity());
+        states.set(point, Field.SETTLED, event.elements());
+        states.onDequeued(point);
+        sent.increment();
+        for (Iterator<byte[]> waiting = newest.values().iterator(); waiting.hasNext() && queue.size() < capacity; ) {
+            queue.add(waiting.next());
+            waiting.remove();
+        }
     }
 
-    private MonitorPoint front() {
-        return points.get(frontIndex());
+    private Row rowOf(Event event) {
+        return outstation.point(outstation.points.indexOf(event.identity())).row();
+    }
+
+    private TypeId typeOf(Event event) {
+        TypeId type = rowOf(event).type();
+        return outstation.permitted(event.tagged() ? type.tagged() : type.untagged());
     }
 }

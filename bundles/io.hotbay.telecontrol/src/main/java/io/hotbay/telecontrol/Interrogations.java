@@ -1,60 +1,61 @@
 package io.hotbay.telecontrol;
 
-import io.hotbay.spi.model.Values;
 import io.hotbay.spi.protocol.Counter;
 import io.hotbay.spi.protocol.Slot;
+import io.hotbay.telecontrol.PointStates.Field;
 import io.hotbay.telecontrol.asdu.Asdu;
 import io.hotbay.telecontrol.asdu.Cot;
 import io.hotbay.telecontrol.asdu.Draft;
-import io.hotbay.telecontrol.asdu.Profile;
+import io.hotbay.telecontrol.asdu.Element;
 import io.hotbay.telecontrol.asdu.TypeId;
 import io.hotbay.telecontrol.points.MonitorPoint;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 
 /**
- * Station and group interrogation (IEC 60870-5-101, clause 7.4.5). Requests are served one after another, each from a
- * {@link Snapshot} taken when its turn comes. One waits at most for each common address and qualifier, since a
- * repetition replaces it. Its state is the slot's; for the slot's thread only.
+ * Station, group and counter interrogation, and the read procedure (IEC 60870-5-101, clauses 7.4.5, 7.4.8 and 7.4.14).
+ * Requests are served one after another, and their values follow the events that happened before. One interrogation waits
+ * at most for each common address and qualifier, since a repetition replaces it. Its state is the slot's; for the slot's
+ * thread only.
  */
 final class Interrogations {
-    /** About what one more frame costs in octets: its framing, its header and the poll for it. */
-    private static final int FRAME_COST = 18;
-
     private static final int STARTED = 0;
+    private static final int LAST_EARLIER_EVENT = 1;
+    private static final int LAST_EVENT_BEFORE_READ = 2;
+    private static final int OVERFLOW_POINT_DUE = 3;
 
-    private final Profile profile;
-    private final List<MonitorPoint> points;
-    private final Snapshot snapshot;
+    private final Outstation outstation;
+    private final PointStates states;
     private final Events events;
+    private final Totals totals;
+    private final Batches batches;
     private final Deque<byte[]> requests;
+    private final Deque<byte[]> reads;
     private final long[] state;
-    private final Values leaves;
     private final Counter completed;
 
-    Interrogations(Slot slot, Outstation outstation, Snapshot snapshot, Events events) {
-        this.snapshot = snapshot;
+    Interrogations(Slot slot, Outstation outstation, PointStates states, Events events, Totals totals) {
+        this.outstation = outstation;
+        this.states = states;
         this.events = events;
-        profile = outstation.profile;
-        points = outstation.points.monitored();
+        this.totals = totals;
+        batches = new Batches(outstation, states, Field.DUE_INTERROGATED);
         requests = slot.state().queue("interrogations");
-        state = slot.state().longs("interrogations", 1);
-        leaves = new Values(outstation.largestScope);
+        reads = slot.state().queue("reads");
+        state = slot.state().longs("interrogations", 4);
         completed = slot.counter("interrogations");
     }
 
-    /** Takes an activation or deactivation for one common address, and returns whether it is accepted. */
+    /** Takes an activation or deactivation with a known qualifier, and returns whether it is accepted. */
     boolean take(Asdu request) {
-        if (!Cot.isInterrogation(request.qualifier())) {
-            return false;
-        }
         boolean replaced = false;
         for (byte[] octets : List.copyOf(requests)) {
-            Asdu earlier = new Asdu(profile, octets);
-            if (earlier.commonAddress() == request.commonAddress() && earlier.qualifier() == request.qualifier()) {
+            Asdu earlier = outstation.view(octets);
+            if (earlier.type() == request.type()
+                    && earlier.commonAddress() == request.commonAddress()
+                    && earlier.qualifier() == request.qualifier()) {
                 if (Arrays.equals(octets, requests.peek())) {
                     restart();
                 }
@@ -62,6 +63,21 @@ final class Interrogations {
             }
         }
         return request.cause() == Cot.ACTIVATION ? requests.add(request.octets()) : replaced;
+    }
+
+    /** Takes a read, and returns whether there is anything to read at its address. */
+    boolean takeRead(Asdu request) {
+        int point = outstation.points.indexAt(request.commonAddress(), request.objectAddress());
+        boolean known = point >= 0
+                ? outstation.point(point).element().kind() != Element.Kind.PROTECTION
+                : request.objectAddress() == outstation.settings.overflowAddress()
+                        && outstation.hasOverflowPoint(request.commonAddress());
+        state[LAST_EVENT_BEFORE_READ] = events.lastNumber();
+        return known && reads.add(request.octets());
+    }
+
+    int readsWaiting() {
+        return reads.size();
     }
 
     boolean isRunning() {
@@ -73,9 +89,41 @@ final class Interrogations {
         state[STARTED] = 0;
     }
 
-    void abandon() {
+    /** Carries on under a new point list: a read of a point that has left it is dropped. */
+    void adopt() {
         restart();
-        requests.clear();
+        List<byte[]> earlier = List.copyOf(reads);
+        reads.clear();
+        earlier.forEach(octets -> takeRead(outstation.view(octets)));
+    }
+
+    void abandon(IntPredicate commonAddresses) {
+        restart();
+        requests.removeIf(octets -> commonAddresses.test(outstation.view(octets).commonAddress()));
+        reads.removeIf(octets -> commonAddresses.test(outstation.view(octets).commonAddress()));
+    }
+
+    /** Fills the draft with the answer to the oldest read, or with the older events that it must not overtake. */
+    void packRead(Draft draft) {
+        Asdu request = outstation.view(reads.element());
+        int point = outstation.points.indexAt(request.commonAddress(), request.objectAddress());
+        int cause = Cot.REQUEST | (request.isTest() ? Cot.TEST : 0);
+        if (point < 0) {
+            events.packOverflowPoint(draft, cause, request);
+        } else if (events.queueOf(point).hasUpTo(state[LAST_EVENT_BEFORE_READ])) {
+            events.queueOf(point).pack(draft);
+            return;
+        } else {
+            totals.showIfNeverFrozen(point);
+            draft.begin(
+                    outstation.point(point).row().type().untagged(),
+                    false,
+                    cause,
+                    request.originator(),
+                    request.commonAddress());
+            draft.add(request.objectAddress(), states.get(point, Field.SETTLED), 0);
+        }
+        reads.remove();
     }
 
     /**
@@ -83,97 +131,52 @@ final class Interrogations {
      * that the next values must not overtake.
      */
     void pack(Draft draft) {
-        Asdu request = new Asdu(profile, requests.element());
+        Asdu request = outstation.view(requests.element());
+        boolean counters = request.type() == TypeId.C_CI_NA_1;
+        int group = counters ? Totals.groupOf(request.qualifier()) : request.qualifier() - Cot.STATION_INTERROGATION;
         if (state[STARTED] == 0) {
-            start(request);
+            start(request.commonAddress(), counters, group);
         }
         int test = request.isTest() ? Cot.TEST : 0;
-        List<Integer> chosen = choose();
-        if (chosen.isEmpty()) {
-            draft.begin(TypeId.C_IC_NA_1, false, Cot.TERMINATION | test, request.originator(), request.commonAddress());
+        int cause = ((counters ? Cot.COUNTER_INTERROGATION : Cot.STATION_INTERROGATION) + group) | test;
+        if (batches.isDue()) {
+            List<Integer> chosen = batches.choose();
+            for (int point : chosen) {
+                if (events.queueOf(point).hasUpTo(state[LAST_EARLIER_EVENT])) {
+                    events.queueOf(point).pack(draft);
+                    return;
+                }
+                totals.showIfNeverFrozen(point);
+            }
+            batches.pack(draft, chosen, cause, request.originator());
+        } else if (state[OVERFLOW_POINT_DUE] != 0) {
+            events.packOverflowPoint(draft, cause, request);
+            state[OVERFLOW_POINT_DUE] = 0;
+        } else {
+            draft.begin(
+                    counters ? TypeId.C_CI_NA_1 : TypeId.C_IC_NA_1,
+                    false,
+                    Cot.TERMINATION | test,
+                    request.originator(),
+                    request.commonAddress());
             draft.add(0, request.qualifier(), 0);
             restart();
             requests.remove();
             completed.increment();
-            return;
-        }
-        for (int point : chosen) {
-            if (events.queueOf(point).hasEventUpTo(snapshot.commit(point))) {
-                events.queueOf(point).pack(draft);
-                return;
-            }
-        }
-        int first = chosen.get(0);
-        boolean sequence = chosen.size() > 1 && address(chosen.get(chosen.size() - 1)) - address(first) < chosen.size();
-        draft.begin(type(first), sequence, request.qualifier() | test, request.originator(), request.commonAddress());
-        for (int point : chosen) {
-            draft.add(address(point), snapshot.value(point), 0);
-            snapshot.remove(point);
         }
     }
 
-    private void start(Asdu request) {
-        int group = request.qualifier() - Cot.STATION_INTERROGATION;
-        int commonAddress = request.commonAddress();
-        snapshot.clear();
-        for (int index = 0; index < points.size(); index++) {
-            MonitorPoint point = points.get(index);
-            if (point.row().commonAddress() == commonAddress
-                    && (group == 0 || point.row().group() == group)) {
-                long commit = point.ied().read(point.scope(), leaves, 0);
-                snapshot.put(index, point.encode(leaves), commit);
-            }
-        }
+    private void start(int commonAddress, boolean counters, int group) {
+        batches.select(point -> point.row().commonAddress() == commonAddress
+                && (group == 0 || point.row().group() == group)
+                && (counters ? point.element() == Element.COUNTER : isInterrogated(point)));
+        state[LAST_EARLIER_EVENT] = events.lastNumber();
+        state[OVERFLOW_POINT_DUE] = group == Cot.GROUP_COUNT && outstation.hasOverflowPoint(commonAddress) ? 1 : 0;
         state[STARTED] = 1;
     }
 
-    /** Returns the points of the next ASDU: a run of addresses that is worth a frame, or else the short runs together. */
-    private List<Integer> choose() {
-        List<Integer> chosen = new ArrayList<>();
-        int index = nextDue(0);
-        if (index == points.size()) {
-            return chosen;
-        }
-        TypeId type = type(index);
-        int capacity = Draft.capacity(profile, type, false);
-        while (index < points.size() && type(index) == type && chosen.size() < capacity) {
-            int end = endOfRun(index, Draft.capacity(profile, type, true));
-            boolean ownFrame = (end - index - 1) * profile.objectAddressSize() > FRAME_COST;
-            if (ownFrame && chosen.isEmpty()) {
-                return IntStream.range(index, end).boxed().toList();
-            }
-            for (int point = index; !ownFrame && point < end && chosen.size() < capacity; point++) {
-                chosen.add(point);
-            }
-            index = nextDue(end);
-        }
-        return chosen;
-    }
-
-    private int nextDue(int from) {
-        int index = from;
-        while (index < points.size() && !snapshot.isDue(index)) {
-            index++;
-        }
-        return index;
-    }
-
-    private int endOfRun(int first, int maxLength) {
-        int end = first + 1;
-        while (end < Math.min(points.size(), first + maxLength)
-                && snapshot.isDue(end)
-                && type(end) == type(first)
-                && address(end) == address(end - 1) + 1) {
-            end++;
-        }
-        return end;
-    }
-
-    private int address(int point) {
-        return points.get(point).row().objectAddress();
-    }
-
-    private TypeId type(int point) {
-        return points.get(point).row().type().untagged();
+    /** Returns whether a station interrogation includes a point. */
+    static boolean isInterrogated(MonitorPoint point) {
+        return point.element().kind() == Element.Kind.STATUS || point.element().isMeasurand();
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
  * repeats a request, so a reply that goes missing fails the test.
  */
 public final class SerialMaster implements AutoCloseable {
+    private static final HexFormat HEX = HexFormat.ofDelimiter(" ");
     private static final int LINK_ADDRESS = 1;
     private static final int PRIMARY = 0x40;
     private static final int FCB = 0x20;
@@ -55,7 +57,12 @@ public final class SerialMaster implements AutoCloseable {
     }
 
     public void send(int type, int cause, int commonAddress, int address, int element) throws IOException {
-        byte[] user = bytes(counted(3), LINK_ADDRESS, type, 1, cause, commonAddress, address, address >> 8, element);
+        send(HEX.formatHex(bytes(type, 1, cause, commonAddress, address, address >> 8, element)));
+    }
+
+    /** Sends an ASDU that is given as hexadecimal octets with spaces between. */
+    public void send(String asdu) throws IOException {
+        byte[] user = HEX.parseHex(HEX.formatHex(bytes(counted(3), LINK_ADDRESS)) + ' ' + asdu);
         ByteArrayOutputStream frame = new ByteArrayOutputStream();
         frame.write(bytes(0x68, user.length, user.length, 0x68));
         frame.write(user);
@@ -63,6 +70,12 @@ public final class SerialMaster implements AutoCloseable {
         assertThat(exchange(frame.toByteArray())[0] & 0x0f)
                 .as("acknowledgement")
                 .isZero();
+    }
+
+    /** Polls class 1 once, and returns the ASDU in that form, or nothing. */
+    public String poll() throws IOException {
+        byte[] reply = exchange(fixed(counted(10)));
+        return HEX.formatHex(reply, 2, reply.length);
     }
 
     /** Polls both classes until neither has anything. */

@@ -58,6 +58,15 @@ final class SerialConnection implements Connection {
         return connection;
     }
 
+    /** Opens a device that may come later, which meanwhile shows as a fault. */
+    static SerialConnection openWhenThere(String name, Supplier<Device> opener, Receiver receiver) {
+        SerialConnection connection = new SerialConnection(name, opener, receiver);
+        connection.fault = "connecting";
+        connection.droppedOctets.addAndGet(connection.backlog.end());
+        connection.start("read", () -> connection.run(null));
+        return connection;
+    }
+
     private Thread start(String job, Runnable work) {
         Thread thread = new Thread(work, "hotbay-serial-" + job + ' ' + name);
         thread.setDaemon(true);
@@ -65,9 +74,9 @@ final class SerialConnection implements Connection {
         return thread;
     }
 
-    private void run(Device first) {
+    private void run(@Nullable Device first) {
         try {
-            for (Device device = first; device != null; device = reopen()) {
+            for (Device device = first != null ? first : reopen(); device != null; device = reopen()) {
                 serve(device);
             }
         } catch (InterruptedException e) {

@@ -17,7 +17,9 @@ public final class SerialLines implements SerialPort {
     public Connection open(SerialLine line, Connection.Receiver receiver) {
         // A change of settings closes a line and opens its device again at once.
         connections.stream().filter(SerialConnection::isClosing).forEach(this::forget);
-        SerialConnection connection = SerialConnection.open(line.device(), () -> Terminal.open(line), receiver);
+        SerialConnection connection = line.device().startsWith(TerminalServer.SCHEME)
+                ? SerialConnection.openWhenThere(line.device(), TerminalServer.opener(line.device()), receiver)
+                : SerialConnection.open(line.device(), () -> Terminal.open(line), receiver);
         connections.add(connection);
         return connection;
     }

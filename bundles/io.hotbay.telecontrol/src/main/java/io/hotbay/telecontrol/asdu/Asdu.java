@@ -1,6 +1,12 @@
 package io.hotbay.telecontrol.asdu;
 
 import io.hotbay.spi.protocol.Octets;
+import io.hotbay.spi.protocol.PrivateTypes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,12 +31,40 @@ public final class Asdu {
         this.octets = octets;
     }
 
-    /** Returns a system message: one object with the address 0 and a qualifier. */
-    public static Asdu system(Profile profile, TypeId type, int cause, int commonAddress, int qualifier) {
+    /** Returns a message with one object, without a time tag. */
+    public static Asdu of(
+            Profile profile,
+            TypeId type,
+            int cause,
+            int originator,
+            int commonAddress,
+            int objectAddress,
+            long elements) {
         Draft draft = new Draft(profile, new Octets());
-        draft.begin(type, false, cause, 0, commonAddress);
-        draft.add(0, qualifier, 0);
+        draft.begin(type, false, cause, originator, commonAddress);
+        draft.add(objectAddress, elements, 0);
         return new Asdu(profile, draft.octets());
+    }
+
+    /** Returns a message of any type, from its fields and the octets of its objects. */
+    public static Asdu of(Profile profile, PrivateTypes.Message message) {
+        byte[] octets = new byte[profile.headerSize() + message.objects().length];
+        octets[0] = (byte) message.type();
+        octets[STRUCTURE_OFFSET] = (byte) message.structure();
+        int end = LittleEndian.put(
+                octets,
+                CAUSE_OFFSET,
+                profile.causeSize(),
+                (message.cause() & 0xff) | message.originator() << Byte.SIZE);
+        end = LittleEndian.put(octets, end, profile.commonAddressSize(), message.commonAddress());
+        System.arraycopy(message.objects(), 0, octets, end, message.objects().length);
+        return new Asdu(profile, octets);
+    }
+
+    /** Returns it as a vendor's extension sees it. */
+    public PrivateTypes.Message message() {
+        return new PrivateTypes.Message(
+                typeCode(), structure(), octets[CAUSE_OFFSET] & 0xff, originator(), commonAddress(), objects());
     }
 
     public byte[] octets() {
@@ -39,7 +73,7 @@ public final class Asdu {
 
     /** Returns the type, or null if the station does not know it. */
     public @Nullable TypeId type() {
-        return TypeId.of(octets[0] & 0xff);
+        return TypeId.of(typeCode());
     }
 
     /** Returns the cause with its {@link Cot#NEGATIVE} flag, so that a negative one equals no plain cause. */
@@ -59,12 +93,86 @@ public final class Asdu {
         return (int) LittleEndian.get(octets, CAUSE_OFFSET + profile.causeSize(), profile.commonAddressSize());
     }
 
-    /** Returns whether it holds exactly one whole object of its type, as every request must. */
-    public boolean isOneObject() {
+    public int typeCode() {
+        return octets[0] & 0xff;
+    }
+
+    /** Returns the variable structure qualifier. */
+    public int structure() {
+        return octets[STRUCTURE_OFFSET] & 0xff;
+    }
+
+    public int count() {
+        return structure() & MAX_COUNT;
+    }
+
+    boolean isSequence() {
+        return (structure() & SEQUENCE) != 0;
+    }
+
+    /** Returns a copy of all that follows the common address. */
+    public byte[] objects() {
+        return Arrays.copyOfRange(octets, profile.headerSize(), octets.length);
+    }
+
+    /** Returns whether it is a whole request of its type: one object, unless it is a multiple set-point. */
+    public boolean isWhole() {
         TypeId type = type();
-        return type != null
-                && (octets[STRUCTURE_OFFSET] & MAX_COUNT) == 1
-                && octets.length == profile.headerSize() + profile.objectAddressSize() + type.objectSize();
+        int length = octets.length - profile.headerSize();
+        if (type == TypeId.C_SE_ND_1) {
+            return count() > 0 && !isSequence() && length == count() * (profile.objectAddressSize() + Short.BYTES) + 1;
+        }
+        if (type == null || count() != 1 || length < profile.objectAddressSize() + type.objectSize()) {
+            return false;
+        }
+        int payload = type == TypeId.F_SG_NA_1 ? type.element().lastOctet(elements()) : 0;
+        return length == profile.objectAddressSize() + type.objectSize() + payload;
+    }
+
+    /** Returns the parts of a whole multiple set-point, each as a set-point of its own. */
+    public List<Asdu> setPoints() {
+        int size = profile.objectAddressSize() + Short.BYTES;
+        List<Asdu> parts = new ArrayList<>();
+        for (int offset = profile.headerSize(); offset < octets.length - 1; offset += size) {
+            byte[] part = Arrays.copyOf(octets, profile.headerSize() + size + 1);
+            part[0] = (byte) TypeId.C_SE_NA_1.code();
+            part[STRUCTURE_OFFSET] = 1;
+            System.arraycopy(octets, offset, part, profile.headerSize(), size);
+            part[part.length - 1] = octets[octets.length - 1];
+            parts.add(new Asdu(profile, part));
+        }
+        return parts;
+    }
+
+    /** Returns the elements of its first object, which is whole. */
+    public long elements() {
+        return LittleEndian.get(octets, elementsOffset(), element().size());
+    }
+
+    /** Returns the element of its type, which is known. */
+    public Element element() {
+        return Objects.requireNonNull(type()).element();
+    }
+
+    /** Returns what follows those elements: a time tag, or the octets of a segment. */
+    public byte[] tail() {
+        return Arrays.copyOfRange(octets, elementsOffset() + element().size(), octets.length);
+    }
+
+    /** Returns the CP56Time2a of a whole request, as {@link TimeTag#decode} does. */
+    public OptionalLong epochNs() {
+        return TimeTag.decode(LittleEndian.get(tail(), 0, TimeTag.CP56.size()), profile.zone());
+    }
+
+    /** Returns a copy in which a number replaces the first {@code size} octets after the object address. */
+    public Asdu withContent(int size, long number) {
+        byte[] copy = octets.clone();
+        LittleEndian.put(copy, elementsOffset(), size, number);
+        return new Asdu(profile, copy);
+    }
+
+    private int elementsOffset() {
+        return profile.headerSize() + profile.objectAddressSize();
     }
 
     /** Returns the address of its first object. */
@@ -74,7 +182,7 @@ public final class Asdu {
 
     /** Returns the first octet after that address: a command, or the qualifier of a system message. */
     public int qualifier() {
-        return octets[profile.headerSize() + profile.objectAddressSize()] & 0xff;
+        return octets[elementsOffset()] & 0xff;
     }
 
     /** Returns a copy with another cause, which may include {@link Cot#NEGATIVE}. The test flag stays. */

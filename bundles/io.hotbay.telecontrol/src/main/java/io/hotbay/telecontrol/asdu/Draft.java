@@ -25,7 +25,8 @@ public final class Draft {
         int count = sequence
                 ? (room - profile.objectAddressSize()) / type.objectSize()
                 : room / (profile.objectAddressSize() + type.objectSize());
-        return Math.min(count, Asdu.MAX_COUNT);
+        boolean single = type.element() == Element.START_EVENTS || type.element() == Element.OUTPUT_EVENTS;
+        return Math.min(count, single ? 1 : Asdu.MAX_COUNT);
     }
 
     /** Starts afresh, with no objects. */

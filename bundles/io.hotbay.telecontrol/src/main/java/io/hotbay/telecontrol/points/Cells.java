@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of a point list. Each method throws {@link IllegalArgumentException} that says what it takes. */
 final class Cells {
@@ -44,22 +45,63 @@ final class Cells {
 
     /** Reads a factor. The separator of the file tells which mark could also group thousands. */
     static double scale(String cell, char separator) {
-        if (cell.matches(separator == ';' ? "[+-]?[1-9]\\d{0,2}\\.\\d{3}" : "[+-]?[1-9]\\d{0,2},\\d{3}")) {
-            throw ambiguous(Column.SCALE, cell);
-        }
-        Matcher grouped = GROUPED_DECIMAL.matcher(cell);
-        String plain = grouped.matches() ? cell.replace(grouped.group(1), "") : cell;
-        double scale = DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : 0;
+        double scale = decimal(Column.SCALE, cell, separator);
         if (scale == 0 || !Double.isFinite(scale)) {
             throw expected(Column.SCALE, cell, "a number other than zero, such as 0.1");
         }
         return scale;
     }
 
+    /** Reads 0, which an empty cell is too, or a number from {@code min} to {@code max}. */
+    static double amount(Column column, String cell, char separator, double min, double max, String what) {
+        double amount = cell.isEmpty() ? 0 : decimal(column, cell, separator);
+        if (amount == 0 || (amount >= min && amount <= max)) {
+            return amount;
+        }
+        throw expected(column, cell, what);
+    }
+
+    /** Returns not-a-number for a cell that is none. */
+    private static double decimal(Column column, String cell, char separator) {
+        if (cell.matches(separator == ';' ? "[+-]?[1-9]\\d{0,2}\\.\\d{3}" : "[+-]?[1-9]\\d{0,2},\\d{3}")) {
+            throw ambiguous(column, cell);
+        }
+        Matcher grouped = GROUPED_DECIMAL.matcher(cell);
+        String plain = grouped.matches() ? cell.replace(grouped.group(1), "") : cell;
+        return DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
+    }
+
+    /** Reads the value of a single point or single command; null if the cell is empty. */
+    static @Nullable Long value(String cell, TypeId type) {
+        if (cell.isEmpty()) {
+            return null;
+        }
+        if (type.element() != Element.SINGLE_POINT && type.element() != Element.SINGLE_COMMAND) {
+            throw expected(Column.VALUE, cell, "nothing: only a single point or single command has one");
+        }
+        if (!cell.matches("[+-]?\\d{1,10}([.,]00?)?")) {
+            throw expected(Column.VALUE, cell, "a whole number");
+        }
+        return Long.valueOf(cell.replaceFirst("[.,].*", ""));
+    }
+
+    static Row.Events events(String cell) {
+        return switch (cell.toLowerCase(Locale.ROOT)) {
+            case "" -> Row.Events.DEFAULT;
+            case "tagged", "yes" -> Row.Events.TAGGED;
+            case "untagged" -> Row.Events.UNTAGGED;
+            case "both" -> Row.Events.BOTH;
+            case "none", "no" -> Row.Events.NONE;
+            default -> throw expected(Column.EVENTS, cell, "tagged, untagged, both or none");
+        };
+    }
+
     /** Reads a type by its name or its number. */
     static TypeId type(String cell) {
         List<TypeId> types = Arrays.stream(TypeId.values())
-                .filter(type -> type.element() != Element.QUALIFIER)
+                .filter(type -> type.element().kind() != Element.Kind.SYSTEM
+                        && type.element().kind() != Element.Kind.FILE)
+                .filter(type -> type != TypeId.C_SE_ND_1)
                 .toList();
         String letters = Column.lettersOf(cell);
         for (TypeId type : types) {

@@ -12,7 +12,12 @@ enum Column {
     COMMON_ADDRESS,
     GROUP,
     SCALE,
-    SELECT;
+    SELECT,
+    CLASS,
+    DEADBAND,
+    CYCLE,
+    EVENTS,
+    VALUE;
 
     static final Set<Column> REQUIRED = Set.of(IOA, TYPE, REFERENCE);
 

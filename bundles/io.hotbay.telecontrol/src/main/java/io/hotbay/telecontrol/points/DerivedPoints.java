@@ -1,19 +1,16 @@
 package io.hotbay.telecontrol.points;
 
 import io.hotbay.spi.device.Ied;
-import io.hotbay.spi.device.Station;
 import io.hotbay.spi.model.DataObject;
 import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
+import io.hotbay.spi.protocol.Plan;
 import io.hotbay.telecontrol.asdu.Profile;
 import io.hotbay.telecontrol.asdu.TypeId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Makes a point list from the model by data class, on the address plan of DL/T 634.5101, Annex C.2. */
@@ -23,7 +20,10 @@ public final class DerivedPoints {
         STATUS("status points", 0x0001, 0x1000, 1),
         PROTECTION("protection signals", 0x1001, 0x4000, 2),
         MEASURANDS("measurands", 0x4001, 0x5000, 9),
-        COMMANDS("commands", 0x6001, 0x6200, 0);
+        COMMANDS("commands", 0x6001, 0x6200, 0),
+        SET_POINTS("set-points", 0x6201, 0x6400, 0),
+        COUNTERS("counters", 0x6401, 0x6600, 1),
+        STEPS("step positions", 0x6601, 0x6700, 15);
 
         private final String content;
         private final int first;
@@ -47,29 +47,36 @@ public final class DerivedPoints {
             new Rule(Range.STATUS, TypeId.M_DP_NA_1, Set.of("DPS", "DPC")),
             new Rule(Range.STATUS, TypeId.M_SP_NA_1, Set.of("SPS", "SPC")),
             new Rule(Range.PROTECTION, TypeId.M_SP_NA_1, Set.of("ACT", "ACD")),
-            new Rule(Range.MEASURANDS, TypeId.M_ME_NC_1, Set.of("MV", "CMV")),
+            new Rule(Range.MEASURANDS, TypeId.M_ME_NC_1, Set.of("MV", "CMV", "APC", "BAC")),
             new Rule(Range.COMMANDS, TypeId.C_DC_NA_1, Set.of("DPC")),
-            new Rule(Range.COMMANDS, TypeId.C_SC_NA_1, Set.of("SPC")));
+            new Rule(Range.COMMANDS, TypeId.C_SC_NA_1, Set.of("SPC")),
+            new Rule(Range.COMMANDS, TypeId.C_RC_NA_1, Set.of("BSC", "BAC")),
+            new Rule(Range.SET_POINTS, TypeId.C_SE_NC_1, Set.of("APC")),
+            new Rule(Range.SET_POINTS, TypeId.C_SE_NB_1, Set.of("ISC")),
+            new Rule(Range.COUNTERS, TypeId.M_IT_NA_1, Set.of("BCR")),
+            new Rule(Range.STEPS, TypeId.M_ST_NA_1, Set.of("BSC", "ISC")));
 
-    private final List<MonitorPoint> monitored = new ArrayList<>();
-    private final List<CommandPoint> commands = new ArrayList<>();
+    private final Plan plan;
     private final Profile profile;
-    private final Consumer<String> warn;
+    private final Binder binder;
+    private final AddressBook book;
 
-    private DerivedPoints(Profile profile, Consumer<String> warn) {
+    private DerivedPoints(Plan plan, Profile profile, int firstCommonAddress) {
+        this.plan = plan;
         this.profile = profile;
-        this.warn = warn;
+        binder = new Binder(plan.station(), profile, firstCommonAddress);
+        book = new AddressBook(plan.storedCommon(AddressBook.FILE));
     }
 
-    /** Returns the list of a station; {@code warn} hears of what a range has no room for. */
-    public static PointList of(Station station, Profile profile, int firstCommonAddress, Consumer<String> warn) {
-        DerivedPoints derived = new DerivedPoints(profile, warn);
-        Map<Ied, Integer> addresses = PointList.ownAddresses(station, profile, firstCommonAddress);
-        addresses.forEach(derived::addIed);
-        return new PointList(addresses, derived.monitored, derived.commands);
+    /** Returns the list of a station, stores its addresses, and warns of what a range has no room for. */
+    public static PointList of(Plan plan, Profile profile, int firstCommonAddress) {
+        DerivedPoints derived = new DerivedPoints(plan, profile, firstCommonAddress);
+        plan.station().ieds().forEach(derived::addIed);
+        plan.storeCommon(AddressBook.FILE, derived.book.content());
+        return derived.binder.list();
     }
 
-    private void addIed(Ied ied, int commonAddress) {
+    private void addIed(Ied ied) {
         List<DataObject> objects = ied.model()
                 .nodes()
                 .flatMap(node -> node.objects().stream())
@@ -86,7 +93,7 @@ public final class DerivedPoints {
                             ? takesCommands(ied, candidate.object, initial)
                             : hasValue(candidate))
                     .toList();
-            fill(range, candidates, ied, commonAddress);
+            fill(range, candidates, ied);
         }
     }
 
@@ -96,32 +103,34 @@ public final class DerivedPoints {
 
     private static boolean hasValue(Candidate candidate) {
         Point point = candidate.object.point();
-        return point != null && MonitorPoint.fits(candidate.type.element(), point);
+        return point != null && MonitorPoint.fits(candidate.type.element(), point, false);
     }
 
-    /** Goes by the file's control model: a client may write another, and addresses must not shift when it does. */
+    /** Goes by the file's control model, so that the list does not depend on what has happened since the start. */
     private static boolean takesCommands(Ied ied, DataObject object, Values initial) {
         Variable model = object.attribute("ctlModel");
         return ied.controllable(object) != null && (model == null || initial.number(model.firstLeaf()) != 0);
     }
 
-    private void fill(Range range, List<Candidate> candidates, Ied ied, int commonAddress) {
-        int room = Math.max(0, Math.min(range.last, profile.maxObjectAddress()) - range.first + 1);
-        for (int i = 0; i < Math.min(room, candidates.size()); i++) {
-            TypeId type = candidates.get(i).type;
-            DataObject object = candidates.get(i).object;
-            Row row = new Row(
-                    commonAddress, range.first + i, type, object.reference(), range.group, 1, Row.Select.AS_MODEL);
-            if (type.element().isCommand()) {
-                commands.add(new CommandPoint(row, ied, Objects.requireNonNull(ied.controllable(object))));
+    private void fill(Range range, List<Candidate> candidates, Ied ied) {
+        List<String> leftOut = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            String reference = candidate.object.reference();
+            int address = book.addressOf(ied.model().name(), candidate.type, reference, range.first, range.last);
+            if (address == 0 || address > profile.maxObjectAddress()) {
+                leftOut.add(reference);
             } else {
-                monitored.add(new MonitorPoint(row, ied, Objects.requireNonNull(object.point())));
+                binder.add(
+                        Row.plain(binder.ownAddress(ied), address, candidate.type, reference, range.group, null),
+                        reference,
+                        plan::warn);
             }
         }
-        if (candidates.size() > room) {
-            warn.accept("the derived point list has room for " + room + " of the " + candidates.size() + ' '
-                    + range.content + " of " + ied.model().name() + ", and leaves out those from "
-                    + candidates.get(room).object.reference() + " on; choose the points with --points");
+        if (!leftOut.isEmpty()) {
+            plan.warn("the derived point list has room for " + (candidates.size() - leftOut.size()) + " of the "
+                    + candidates.size() + ' ' + range.content + " of "
+                    + ied.model().name()
+                    + ", and leaves out those from " + leftOut.get(0) + " on; choose the points with --points");
         }
     }
 }

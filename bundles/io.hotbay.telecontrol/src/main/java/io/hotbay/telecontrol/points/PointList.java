@@ -1,64 +1,95 @@
 package io.hotbay.telecontrol.points;
 
 import io.hotbay.spi.device.Ied;
-import io.hotbay.spi.device.Station;
-import io.hotbay.spi.setting.ConfigurationException;
-import io.hotbay.telecontrol.asdu.Profile;
-import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every information object of the controlled station. Immutable. */
 public final class PointList {
+    private final Map<Ied, Integer> ownAddresses;
+    private final Map<Integer, Ied> iedOfAddress = new TreeMap<>();
     private final List<Integer> commonAddresses;
     private final List<MonitorPoint> monitored;
     private final Map<Long, CommandPoint> commands = new LinkedHashMap<>();
+    private final List<Row> parameters;
+    private final Map<Long, Integer> indexOfAddress = new HashMap<>();
+    private final Map<Long, Integer> indexOfParameter = new HashMap<>();
+    private final Map<Long, Integer> indexOfIdentity = new HashMap<>();
     private final List<Row> rows;
 
     /** Takes the points; an IED that has none still answers, under its own address in {@code ownAddresses}. */
-    PointList(Map<Ied, Integer> ownAddresses, List<MonitorPoint> monitored, List<CommandPoint> commands) {
+    PointList(
+            Map<Ied, Integer> ownAddresses,
+            List<MonitorPoint> monitored,
+            List<CommandPoint> commands,
+            List<Row> parameters) {
+        this.parameters = parameters;
         this.monitored = monitored.stream()
                 .sorted(Comparator.comparingInt(
                                 (MonitorPoint point) -> point.row().commonAddress())
                         .thenComparingInt(point -> point.row().type().untagged().code())
                         .thenComparingInt(point -> point.row().objectAddress()))
                 .toList();
+        for (int index = 0; index < monitored.size(); index++) {
+            MonitorPoint point = this.monitored.get(index);
+            indexOfAddress.put(point.row().key(), index);
+            indexOfIdentity.put(point.identity(), index);
+            for (Row parameter : parameters) {
+                if (isParameterOf(parameter, point)) {
+                    indexOfParameter.putIfAbsent(parameter.key(), index);
+                }
+            }
+        }
         commands.forEach(command -> this.commands.put(command.row().key(), command));
-        rows = Stream.concat(
+        rows = Stream.of(
                         monitored.stream().map(MonitorPoint::row),
-                        commands.stream().map(CommandPoint::row))
+                        commands.stream().map(CommandPoint::row),
+                        parameters.stream())
+                .flatMap(Function.identity())
                 .sorted(Comparator.comparingLong(Row::key))
                 .toList();
-        Map<Ied, Integer> withoutPoints = new HashMap<>(ownAddresses);
-        monitored.forEach(point -> withoutPoints.remove(point.ied()));
-        commands.forEach(command -> withoutPoints.remove(command.ied()));
-        commonAddresses = Stream.concat(rows.stream().map(Row::commonAddress), withoutPoints.values().stream())
-                .distinct()
-                .sorted()
-                .toList();
+        this.ownAddresses = new LinkedHashMap<>(ownAddresses);
+        monitored.forEach(point -> note(point.row(), point.ied()));
+        commands.forEach(command -> note(command.row(), command.ied()));
+        this.ownAddresses.forEach((ied, address) -> iedOfAddress.putIfAbsent(address, ied));
+        commonAddresses = List.copyOf(iedOfAddress.keySet());
     }
 
-    /**
-     * Gives each IED its own common address, counting up in the order of the file.
-     *
-     * @throws ConfigurationException if the addresses run out
-     */
-    static Map<Ied, Integer> ownAddresses(Station station, Profile profile, int first) {
-        int last = first + station.ieds().size() - 1;
-        if (last >= profile.globalAddress()) {
-            throw new ConfigurationException("the IEDs need the common addresses " + first + " to " + last
-                    + ", but the highest is " + (profile.globalAddress() - 1)
-                    + "; lower commonAddress, or raise commonAddressSize");
-        }
-        Map<Ied, Integer> addresses = new LinkedHashMap<>();
-        station.ieds().forEach(ied -> addresses.put(ied, first + addresses.size()));
-        return addresses;
+    private void note(Row row, Ied ied) {
+        iedOfAddress.putIfAbsent(row.commonAddress(), ied);
+        ownAddresses.remove(ied);
+    }
+
+    static boolean isParameterOf(Row parameter, MonitorPoint point) {
+        return point.element().isMeasurand()
+                && point.element().parameter() == parameter.type().element()
+                && point.row().commonAddress() == parameter.commonAddress()
+                && point.row().reference().equals(parameter.reference());
+    }
+
+    /** Returns the part of the list that has these common addresses. */
+    public PointList restrictedTo(Collection<Integer> addresses) {
+        Map<Ied, Integer> own = new LinkedHashMap<>(ownAddresses);
+        own.values().retainAll(addresses);
+        Predicate<Row> kept = row -> addresses.contains(row.commonAddress());
+        return new PointList(
+                own,
+                monitored.stream().filter(point -> kept.test(point.row())).toList(),
+                commands.values().stream()
+                        .filter(command -> kept.test(command.row()))
+                        .toList(),
+                parameters.stream().filter(kept).toList());
     }
 
     /** Returns the addresses under which the station answers, in rising order. */
@@ -66,12 +97,33 @@ public final class PointList {
         return commonAddresses;
     }
 
+    /** Returns the IED whose files a common address serves: that of its first point. Null if it is unknown. */
+    public @Nullable Ied iedOf(int commonAddress) {
+        return iedOfAddress.get(commonAddress);
+    }
+
     /**
-     * Returns the statuses and measurands by common address, then untagged type, then object address. A slot's state
+     * Returns the points that are sent, by common address, then untagged type, then object address. A slot's state
      * refers to them by their place here, so this order is part of its format.
      */
     public List<MonitorPoint> monitored() {
         return monitored;
+    }
+
+    /** Returns the place in {@link #monitored} of the point at an address, or -1. */
+    public int indexAt(int commonAddress, int objectAddress) {
+        return indexOfAddress.getOrDefault(Row.key(commonAddress, objectAddress), -1);
+    }
+
+    /** Returns the place of the point that a parameter at this address, or at the point's own, belongs to; or -1. */
+    public int indexOfParameter(int commonAddress, int objectAddress) {
+        return indexOfParameter.getOrDefault(
+                Row.key(commonAddress, objectAddress), indexAt(commonAddress, objectAddress));
+    }
+
+    /** Returns the place of the point with this {@link Row#identity}, or -1. */
+    public int indexOf(long identity) {
+        return indexOfIdentity.getOrDefault(identity, -1);
     }
 
     /** Returns the command at an address, or null. */
@@ -79,9 +131,15 @@ public final class PointList {
         return commands.get(Row.key(commonAddress, objectAddress));
     }
 
-    /** Returns the IEDs that take commands. */
-    public List<Ied> commandedIeds() {
-        return commands.values().stream().map(CommandPoint::ied).distinct().toList();
+    /** Returns the places of the points that show what a command does. */
+    public IntStream feedbackOf(CommandPoint command) {
+        return IntStream.range(0, monitored.size())
+                .filter(index -> command.isShownBy(monitored.get(index).object()));
+    }
+
+    /** Returns whether any row has this address. */
+    public boolean uses(int commonAddress, int objectAddress) {
+        return indexOfParameter(commonAddress, objectAddress) >= 0 || command(commonAddress, objectAddress) != null;
     }
 
     /** Returns one row for each point, by address, with the columns of a point list file. */
@@ -89,13 +147,14 @@ public final class PointList {
         return rows.stream().map(Row::cells).toList();
     }
 
-    /** Returns text that changes with any address, type or reference, but not with a group, scale or select. */
-    public String fingerprint() {
-        StringBuilder text = new StringBuilder(commonAddresses.toString());
-        for (Row row : rows) {
-            text.append(row.key()).append(row.type()).append(row.reference()).append('\n');
-        }
-        return UUID.nameUUIDFromBytes(text.toString().getBytes(StandardCharsets.UTF_8))
-                .toString();
+    /** Returns a number that changes with the meaning of any address. */
+    public long structure() {
+        return Row.digest(
+                commonAddresses + rows.stream().map(row -> row.identity() + " ").collect(Collectors.joining()));
+    }
+
+    /** Returns a number that changes with any cell. */
+    public long content() {
+        return Row.digest(commonAddresses.toString() + describe());
     }
 }

@@ -30,10 +30,11 @@ class ListedPointsTest {
             16385,M_ME_NB_1,ALD/GGIO1.AnIn1,0.5,,Current
             24577,C_DC_NA_1,BLD/CSWI1.Pos,,no,Breaker
             """;
+    private static final String FULL_HEADER = "ioa;type;reference;class;deadband;cycle;events;value;group\n";
     private static final List<String> ROWS = List.of(
-            "1,M_SP_NA_1,ALD/GGIO1.Ind1,1,,,",
-            "16385,M_ME_NB_1,ALD/GGIO1.AnIn1,1,,0.5,",
-            "24577,C_DC_NA_1,BLD/CSWI1.Pos,2,,,no");
+            "1,M_SP_NA_1,ALD/GGIO1.Ind1,1,,,,,,,,",
+            "16385,M_ME_NB_1,ALD/GGIO1.AnIn1,1,,0.5,,,,,,",
+            "24577,C_DC_NA_1,BLD/CSWI1.Pos,2,,,no,,,,,");
 
     private final Station station = new Scratch(new Idle()).station();
     private final List<String> warnings = new ArrayList<>();
@@ -46,6 +47,30 @@ class ListedPointsTest {
 
     private List<String> read(String text) {
         return read(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void readsHowAPointIsSentWithDecimalCommas() {
+        assertThat(read(FULL_HEADER + "1;13;ALD/GGIO1.AnIn1;2;0,25;1,5;Both\n2;1;ALD/CSWI1.Pos;1;;;;2"))
+                .containsExactly(
+                        "1,M_ME_NC_1,ALD/GGIO1.AnIn1,1,,1,,2,0.25,1.5,both,", "2,M_SP_NA_1,ALD/CSWI1.Pos,1,,,,,,,,2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            1;13;ALD/GGIO1.AnIn1;3 | class is '3'
+            1;13;ALD/GGIO1.AnIn1;;-1 | deadband is '-1'
+            1;13;ALD/GGIO1.AnIn1;;;0,01 | cycle is '0,01'
+            1;13;ALD/GGIO1.AnIn1;;;1.000 | cycle '1.000' could have thousands or decimals
+            1;13;ALD/GGIO1.AnIn1;;;;often | events is 'often'
+            1;13;ALD/GGIO1.AnIn1;;;;;1 | value is '1'
+            1;1;ALD/GGIO1.Ind1;;;5 | only a measurand has a deadband or a cycle
+            1;15;ALD/GGIO1.AnIn1;;;;;;5 | group is '5'; expected a whole number from 1 to 4
+            1;112;ALD/GGIO1.AnIn1 | P_ME_NC_1 needs a measurand
+            1;47;ALD/CSWI1.Pos | C_RC_NA_1 does not fit
+            """)
+    void refusesAWayOfSendingThatMakesNoSense(String row, String reason) {
+        assertThatThrownBy(() -> read(FULL_HEADER + row)).hasMessageContaining("row 2: " + reason);
     }
 
     @ParameterizedTest
@@ -103,7 +128,7 @@ class ListedPointsTest {
             2.000,M_SP_NA_1,ALD/GGIO1.Ind1 | ioa '2.000' could have thousands or decimals
             ,M_SP_NA_1,ALD/GGIO1.Ind1 | ioa is empty
             `#REF!,M_SP_NA_1,ALD/GGIO1.Ind1` | ioa is '#REF!'
-            2,M_IT_NA_1,ALD/GGIO1.Ind1 | type is 'M_IT_NA_1'; expected one of M_SP_NA_1,
+            2,C_IC_NA_1,ALD/GGIO1.Ind1 | type is 'C_IC_NA_1'; expected one of M_SP_NA_1,
             2,M_SP_NA_1 | reference is empty; expected a data object
             2,M_SP_NA_1,ALD/GGI01.Ind1 | no running IED has the node ALD/GGI01; did you mean ALD/GGIO1?
             2,M_SP_NA_1,ALD/GGIO1.ind1 | there is no data object ALD/GGIO1.ind1; did you mean ALD/GGIO1.Ind1?
@@ -135,7 +160,7 @@ class ListedPointsTest {
             """)
     void readsAScaleWhoseMarksCanMeanOnlyOneThing(String cell, String scale) {
         assertThat(read(HEADER + "1,M_ME_NA_1,ALD/GGIO1.AnIn1,\"" + cell + '"'))
-                .containsExactly("1,M_ME_NA_1,ALD/GGIO1.AnIn1,1,," + scale + ',');
+                .containsExactly("1,M_ME_NA_1,ALD/GGIO1.AnIn1,1,," + scale + ",,,,,,");
     }
 
     @Test

@@ -1,0 +1,30 @@
+package io.hotbay.telecontrol;
+
+import java.nio.ByteBuffer;
+
+/**
+ * A change that waits to be sent. It names its point by identity, so it outlives a change of the point list.
+ *
+ * @param number rises with each event of a station
+ * @param timestamp in the form of {@link UtcTime}
+ */
+record Event(long identity, long number, long elements, long timestamp, int cause, boolean tagged) {
+    private static final int SIZE = 4 * Long.BYTES + 2;
+
+    static Event of(byte[] octets) {
+        ByteBuffer in = ByteBuffer.wrap(octets);
+        return new Event(in.getLong(), in.getLong(), in.getLong(), in.getLong(), in.get(), in.get() != 0);
+    }
+
+    /** Returns the form in which a slot keeps it. */
+    byte[] octets() {
+        return ByteBuffer.allocate(SIZE)
+                .putLong(identity)
+                .putLong(number)
+                .putLong(elements)
+                .putLong(timestamp)
+                .put((byte) cause)
+                .put((byte) (tagged ? 1 : 0))
+                .array();
+    }
+}
