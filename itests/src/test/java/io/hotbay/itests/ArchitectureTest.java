@@ -14,7 +14,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The rules that make a bundle swappable, checked on the jars that are shipped. */
 @ParameterizedClass
 @ValueSource(
-        strings = {"io.hotbay.mms", "io.hotbay.goose", "io.hotbay.redundancy", "io.hotbay.iec101", "io.hotbay.demo"})
+        strings = {
+            "io.hotbay.mms",
+            "io.hotbay.goose",
+            "io.hotbay.redundancy",
+            "io.hotbay.iec101",
+            "io.hotbay.iec104",
+            "io.hotbay.demo"
+        })
 record ArchitectureTest(String bundle) {
     @Test
     void exportsNothingAndImportsOnlyTheApiAndTheSpi() throws Exception {
