@@ -1,11 +1,16 @@
 package io.hotbay.api;
 
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * A controllable data object. The runtime runs the control model, selection and the checks of mode and authority,
  * whichever protocol a command came by; the application decides and acts. Any thread may call it.
+ *
+ * <p>A check that is cancelled is gone. One whose application stops without a successor refuses what it would have been
+ * asked, until a bundle of the same name registers it again.
  *
  * @param <C> the command of its data class
  */
@@ -23,4 +28,7 @@ public interface Control<C extends Command> {
 
     /** Asks {@code synchronous} before an operate that wants synchronism checked; false refuses it. */
     Registration synchrocheck(Predicate<C> synchronous);
+
+    /** Asks {@code objection} before every select with a value and every operate; a cause refuses it. */
+    Registration veto(Function<C, Optional<Cause>> objection);
 }

@@ -2,6 +2,7 @@ package io.hotbay.api;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -45,6 +46,33 @@ public interface LogicalNode {
 
     /** Returns any basic attribute by its path in the node, such as {@code NamPlt.swRev}. */
     Attribute attribute(String path);
+
+    /** Returns an SPG, in a setting group or not. */
+    BooleanSetting booleanSetting(String name);
+
+    /** Returns an ING or ENG, in a setting group or not. */
+    IntegerSetting integerSetting(String name);
+
+    /** Returns an ASG, in a setting group or not. */
+    AnalogueSetting analogueSetting(String name);
+
+    /**
+     * Calls {@code listener} on the process thread after this node's settings or configuration (SP, SG, CF) have changed.
+     * The activation or edit of a group is one call, by which time the settings of all nodes have their new values.
+     */
+    Registration onSettingsChange(Runnable listener);
+
+    /**
+     * Asks {@code acceptable} on the process thread before a client changes this node; false refuses the change. It is
+     * asked after the runtime's checks of type and range, and for a setting group once, when the edit is confirmed.
+     */
+    Registration checkWrites(Predicate<Proposal> acceptable);
+
+    /** Returns the setting groups that govern this node. */
+    SettingGroupSwitch settingGroups();
+
+    /** Returns the files of this node's IED. */
+    DeviceFiles files();
 
     /** Returns the control of an SPC. */
     Control<Command.Single> singleControl(String name);

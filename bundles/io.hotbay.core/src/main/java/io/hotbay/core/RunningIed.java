@@ -2,6 +2,7 @@ package io.hotbay.core;
 
 import io.hotbay.core.app.Application;
 import io.hotbay.core.app.BoundNode;
+import io.hotbay.core.app.NodeServices;
 import io.hotbay.core.client.Session;
 import io.hotbay.core.client.WriteService;
 import io.hotbay.core.control.ControlPoint;
@@ -108,7 +109,7 @@ public final class RunningIed implements Ied {
 
     /** Gives an application one of this IED's nodes. */
     public BoundNode bind(NodeModel node, Application application) {
-        return application.bind(node, image, inputs, samplers, controls);
+        return application.bind(node, image, inputs, samplers, controls, new NodeServices(context, writes, files));
     }
 
     @Override

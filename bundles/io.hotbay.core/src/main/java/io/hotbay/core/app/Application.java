@@ -6,6 +6,7 @@ import io.hotbay.core.control.ControlService;
 import io.hotbay.core.input.Inputs;
 import io.hotbay.core.input.Samplers;
 import io.hotbay.core.lane.Fence;
+import io.hotbay.core.lane.Job;
 import io.hotbay.core.lane.Lane;
 import io.hotbay.core.lane.Suspect;
 import io.hotbay.core.process.ProcessImage;
@@ -37,11 +38,14 @@ public final class Application implements Suspect {
     private final Lane process;
     private final Set<BoundNode> nodes = ConcurrentHashMap.newKeySet();
     private final Set<Cursor> cursors = ConcurrentHashMap.newKeySet();
+    private final Set<Job> resuming = ConcurrentHashMap.newKeySet();
     private final Estate estate = new Estate(this);
     private final AtomicLong faults = new AtomicLong();
     private final AtomicInteger commandsUnderWay = new AtomicInteger();
     private final CompletableFuture<String> firstFault = new CompletableFuture<>();
     private volatile boolean active;
+    private volatile boolean standingBy;
+    private volatile boolean served;
     private volatile @Nullable String lastFault;
 
     // For the process lane only.
@@ -61,6 +65,8 @@ public final class Application implements Suspect {
         this.name = name;
         this.process = process;
         this.active = active;
+        standingBy = !active;
+        served = active;
     }
 
     public String name() {
@@ -105,8 +111,13 @@ public final class Application implements Suspect {
 
     /** Gives it a node, made of its IED's parts. */
     public BoundNode bind(
-            NodeModel node, ProcessImage image, Inputs inputs, Samplers samplers, ControlService controls) {
-        BoundNode bound = new BoundNode(new Lease(this), node, image, inputs, samplers, controls);
+            NodeModel node,
+            ProcessImage image,
+            Inputs inputs,
+            Samplers samplers,
+            ControlService controls,
+            NodeServices services) {
+        BoundNode bound = new BoundNode(new Lease(this), node, image, inputs, samplers, controls, services);
         nodes.add(bound);
         return bound;
     }
@@ -117,6 +128,20 @@ public final class Application implements Suspect {
 
     Set<Cursor> cursors() {
         return cursors;
+    }
+
+    /** Returns the jobs that are woken whenever it comes into service. */
+    Set<Job> resuming() {
+        return resuming;
+    }
+
+    /** Returns whether another version is in service in its place. */
+    boolean isStandingBy() {
+        return standingBy;
+    }
+
+    boolean hasServed() {
+        return served;
     }
 
     /** Counts a command that will end later, until it does. */
@@ -165,10 +190,14 @@ public final class Application implements Suspect {
 
     private void yieldTo(Application next, Map<String, String> state) {
         active = false;
+        standingBy = true;
         for (BoundNode heir : next.nodes) {
             nodes.forEach(node -> heir.lease().inheritFrom(node.lease()));
         }
         next.active = true;
+        next.standingBy = false;
+        next.served = true;
+        next.resuming.forEach(Job::wake);
         next.estate.inherit(state);
     }
 

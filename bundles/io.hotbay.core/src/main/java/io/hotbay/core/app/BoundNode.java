@@ -1,23 +1,30 @@
 package io.hotbay.core.app;
 
+import io.hotbay.api.AnalogueSetting;
 import io.hotbay.api.AnalogueSignal;
 import io.hotbay.api.Attribute;
 import io.hotbay.api.BindingException;
+import io.hotbay.api.BooleanSetting;
 import io.hotbay.api.BooleanSignal;
 import io.hotbay.api.Command;
 import io.hotbay.api.Control;
+import io.hotbay.api.DeviceFiles;
 import io.hotbay.api.DoublePoint;
 import io.hotbay.api.IntegerPoint;
+import io.hotbay.api.IntegerSetting;
 import io.hotbay.api.IntegerSignal;
 import io.hotbay.api.LogicalNode;
 import io.hotbay.api.Measurement;
 import io.hotbay.api.PositionSignal;
+import io.hotbay.api.Proposal;
 import io.hotbay.api.Registration;
 import io.hotbay.api.Sample;
 import io.hotbay.api.SampleDraft;
+import io.hotbay.api.SettingGroupSwitch;
 import io.hotbay.api.Signal;
 import io.hotbay.api.SinglePoint;
 import io.hotbay.core.control.ControlService;
+import io.hotbay.core.file.WholeFiles;
 import io.hotbay.core.input.Inputs;
 import io.hotbay.core.input.Samplers;
 import io.hotbay.core.process.ProcessImage;
@@ -51,6 +58,8 @@ public final class BoundNode implements LogicalNode {
     private final Inputs inputs;
     private final Samplers samplers;
     private final ControlService controls;
+    private final NodeServices services;
+    private final SettingHandles settings;
 
     BoundNode(
             Lease lease,
@@ -58,13 +67,16 @@ public final class BoundNode implements LogicalNode {
             ProcessImage image,
             Inputs inputs,
             Samplers samplers,
-            ControlService controls) {
+            ControlService controls,
+            NodeServices services) {
         this.lease = lease;
         this.node = node;
         this.image = image;
         this.inputs = inputs;
         this.samplers = samplers;
         this.controls = controls;
+        this.services = services;
+        settings = new SettingHandles(lease, node, services);
     }
 
     /** Ends its listeners and handlers, and marks the values that it drove as old. */
@@ -120,6 +132,41 @@ public final class BoundNode implements LogicalNode {
                     reference() + " has no basic attribute '" + path + "'" + Names.suggestion(path, paths));
         }
         return new AttributeHandle(lease, image, found);
+    }
+
+    @Override
+    public BooleanSetting booleanSetting(String name) {
+        return settings.ofBoolean(name);
+    }
+
+    @Override
+    public IntegerSetting integerSetting(String name) {
+        return settings.ofInteger(name);
+    }
+
+    @Override
+    public AnalogueSetting analogueSetting(String name) {
+        return settings.ofAnalogue(name);
+    }
+
+    @Override
+    public Registration onSettingsChange(Runnable listener) {
+        return settings.onChange(listener);
+    }
+
+    @Override
+    public Registration checkWrites(Predicate<Proposal> acceptable) {
+        return settings.check(acceptable);
+    }
+
+    @Override
+    public SettingGroupSwitch settingGroups() {
+        return settings.groups();
+    }
+
+    @Override
+    public DeviceFiles files() {
+        return new WholeFiles(services.files(), services.context(), lease::isActive, lease::complete);
     }
 
     @Override

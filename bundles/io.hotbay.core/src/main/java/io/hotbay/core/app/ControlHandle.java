@@ -10,6 +10,7 @@ import io.hotbay.core.control.ControlPoint;
 import io.hotbay.core.control.Operator;
 import io.hotbay.spi.device.ControlRequest;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -45,12 +46,24 @@ final class ControlHandle<C extends Command> implements Control<C> {
 
     @Override
     public Registration interlock(Predicate<C> released) {
-        return add(new Check(released, ControlRequest.CHECK_INTERLOCKING, Cause.BLOCKED_BY_INTERLOCKING));
+        return check(
+                ControlCheck.Kind.INTERLOCK, command -> released.test(command) ? null : Cause.BLOCKED_BY_INTERLOCKING);
     }
 
     @Override
     public Registration synchrocheck(Predicate<C> synchronous) {
-        return add(new Check(synchronous, ControlRequest.CHECK_SYNCHRONISM, Cause.BLOCKED_BY_SYNCHROCHECK));
+        return check(
+                ControlCheck.Kind.SYNCHROCHECK,
+                command -> synchronous.test(command) ? null : Cause.BLOCKED_BY_SYNCHROCHECK);
+    }
+
+    @Override
+    public Registration veto(Function<C, Optional<Cause>> objection) {
+        return check(ControlCheck.Kind.VETO, command -> objection.apply(command).orElse(null));
+    }
+
+    private Registration check(ControlCheck.Kind kind, Function<C, @Nullable Cause> objection) {
+        return ControlCheck.register(lease, point, kind, request -> objection.apply(commandOf.apply(request)));
     }
 
     private Registration add(Operator operator) {
@@ -92,46 +105,6 @@ final class ControlHandle<C extends Command> implements Control<C> {
                             Objects.requireNonNull(handler.operate(commandOf.apply(request)), "the outcome"));
             outcome[0].completion().ifPresent(application()::noteUnderWay);
             return outcome[0];
-        }
-    }
-
-    private final class Check implements Operator {
-        private final Predicate<C> allows;
-        private final int checkBit;
-        private final Cause refusal;
-
-        Check(Predicate<C> allows, int checkBit, Cause refusal) {
-            this.allows = allows;
-            this.checkBit = checkBit;
-            this.refusal = refusal;
-        }
-
-        @Override
-        public boolean isActive() {
-            return lease.isActive();
-        }
-
-        @Override
-        public boolean operates() {
-            return false;
-        }
-
-        @Override
-        public @Nullable Cause check(ControlRequest request) {
-            boolean due = request.step() == ControlRequest.Step.OPERATE
-                    || (request.step() == ControlRequest.Step.SELECT_WITH_VALUE
-                            && checkBit == ControlRequest.CHECK_INTERLOCKING);
-            if (!due || (request.check() & checkBit) == 0) {
-                return null;
-            }
-            boolean[] allowed = {false};
-            lease.application().run(() -> allowed[0] = allows.test(commandOf.apply(request)));
-            return allowed[0] ? null : refusal;
-        }
-
-        @Override
-        public Outcome operate(ControlRequest request) {
-            return Outcome.refused(Cause.NOT_SUPPORTED);
         }
     }
 }

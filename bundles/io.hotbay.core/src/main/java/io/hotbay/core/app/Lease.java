@@ -30,6 +30,10 @@ final class Lease implements ProcessValue.Owner {
         return !released && application.isActive();
     }
 
+    boolean isReleased() {
+        return released;
+    }
+
     void noteOutput(ProcessValue output) {
         outputs.add(output);
     }
@@ -48,6 +52,11 @@ final class Lease implements ProcessValue.Owner {
         if (endings.remove(ending)) {
             ending.run();
         }
+    }
+
+    /** Completes a stage that the application holds, which runs its code, on the process lane and under the watchdog. */
+    void complete(Runnable completion) {
+        application.process().execute(() -> application.run(completion));
     }
 
     /** Takes ownership of an output, and returns whether it may be set. */

@@ -97,6 +97,7 @@ final class Device implements Management {
     void close() {
         settings.close();
         applications.close();
+        station.close();
     }
 
     void warn(String warning) {
