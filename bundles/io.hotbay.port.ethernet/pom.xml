@@ -29,6 +29,11 @@
       <artifactId>jna</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -20,5 +20,10 @@
       <artifactId>io.hotbay.host</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

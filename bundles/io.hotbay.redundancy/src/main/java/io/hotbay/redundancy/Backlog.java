@@ -26,8 +26,10 @@ final class Backlog {
         return frames.isEmpty();
     }
 
-    void add(byte[] frame, int length) {
-        frames.addLast(Arrays.copyOf(frame, length));
+    void add(int side, byte[] frame, int length) {
+        byte[] kept = Arrays.copyOf(frame, length + 1);
+        kept[length] = (byte) side;
+        frames.addLast(kept);
         octets[0] += length;
         while (octets[0] > LIMIT) {
             removeOldest();
@@ -35,11 +37,20 @@ final class Backlog {
         }
     }
 
+    static int lengthOf(byte[] kept) {
+        return kept.length - 1;
+    }
+
+    static int sideOf(byte[] kept) {
+        return kept[kept.length - 1];
+    }
+
+    /** Returns a frame, followed by the side that it came from. */
     byte[] oldest() {
         return frames.getFirst();
     }
 
     void removeOldest() {
-        octets[0] -= frames.removeFirst().length;
+        octets[0] -= lengthOf(frames.removeFirst());
     }
 }

@@ -1,5 +1,10 @@
 package io.hotbay.redundancy;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.HexFormat;
+
 /** Fields of an Ethernet frame that starts at index 0 of an array. */
 final class Frames {
     static final int SOURCE = 6;
@@ -9,8 +14,12 @@ final class Frames {
     /** The least that follows the header, before the check sequence. */
     static final int MIN_PAYLOAD = 46;
 
-    private static final int VLAN_TYPE = 0x8100;
-    private static final int MAC_LENGTH = 6;
+    static final int VLAN_TYPE = 0x8100;
+    static final int MAC_LENGTH = 6;
+
+    private static final long GROUP_BIT = 1L << 40;
+    private static final long MIXER = 0x9e3779b97f4a7c15L;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private Frames() {}
 
@@ -23,13 +32,38 @@ final class Frames {
         return u16(frame, payloadOffset(frame, length) - 2);
     }
 
-    /** Returns a hash of destination, EtherType and payload. The VLAN tag is left out: one LAN may rewrite it. */
+    /**
+     * Returns a hash of destination, EtherType and payload. The VLAN tag is left out, as one LAN may rewrite it, and so
+     * are zeros at the end, as two RedBoxes may pad differently.
+     */
     static int digest(byte[] frame, int length) {
-        int hash = Long.hashCode(mac(frame, 0));
-        for (int i = payloadOffset(frame, length) - 2; i < length; i++) {
-            hash = (hash ^ (frame[i] & 0xff)) * 0x01000193;
+        int at = payloadOffset(frame, length) - 2;
+        int end = length;
+        while (end > at && frame[end - 1] == 0) {
+            end--;
         }
-        return hash;
+        long hash = mix(mac(frame, 0));
+        for (; at + Long.BYTES <= end; at += Long.BYTES) {
+            hash = mix(hash ^ (long) WORDS.get(frame, at));
+        }
+        long rest = 0;
+        for (; at < end; at++) {
+            rest = rest << Byte.SIZE | (frame[at] & 0xff);
+        }
+        return (int) mix(hash ^ rest ^ (long) (end - payloadOffset(frame, length)) << 56);
+    }
+
+    private static long mix(long value) {
+        long product = value * MIXER;
+        return product ^ product >>> Integer.SIZE;
+    }
+
+    static boolean isGroup(long address) {
+        return (address & GROUP_BIT) != 0;
+    }
+
+    static String text(long address) {
+        return HexFormat.ofDelimiter(":").formatHex(HexFormat.of().parseHex("%012x".formatted(address)));
     }
 
     static int u16(byte[] frame, int at) {

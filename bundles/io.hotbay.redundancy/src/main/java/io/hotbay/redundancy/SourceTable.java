@@ -4,62 +4,46 @@ import io.hotbay.spi.protocol.SlotState;
 
 /**
  * Turns a source's 16-bit sequence numbers into positions that never repeat, so that a wrap is not taken for a
- * duplicate: at a gigabit, one takes 44 ms. A source that was silent, or was pushed out by others, starts on positions
- * that nobody has had; that can let a duplicate through, but never loses a frame. For the slot's thread only.
+ * duplicate. A source that was silent starts on positions that nobody has had. One for which there is no room gets
+ * negative positions, which do repeat with each wrap. For the slot's thread only.
  */
 final class SourceTable {
-    private static final int SET_BITS = 10;
-    private static final int WAYS = 4;
+    private static final int ROW_BITS = 13;
+    private static final int HIGHEST = 0;
 
-    private static final int ADDRESS = 0;
-    private static final int HEARD_NS = 1;
-    private static final int HIGHEST = 2;
-    private static final int STRIDE = 3;
-
-    /** Tells the address 0 from an empty row. */
-    private static final long IN_USE = 1L << 48;
-    /** Positions that one source has to itself. They are reused after 2^24 others, far more than the table holds. */
+    /** Positions that one source has to itself. They are reused after 2^23 others, long after they are forgotten. */
     private static final long RANGE = 1L << 40;
 
-    private final long[] rows;
+    private static final long ROOM_BEHIND = 1 << 16;
+
+    /** Moves the group bit, which no source has, to the sign. */
+    private static final int GROUP_BIT_TO_SIGN = 7;
+
+    private final AddressTable table;
     private final long[] lastRange;
-    private final long forgetNs;
 
     SourceTable(SlotState state, long forgetNs) {
-        rows = state.longs("sources", (WAYS << SET_BITS) * STRIDE);
+        table = new AddressTable(state, "sources", ROW_BITS, 1, forgetNs);
         lastRange = state.longs("sources.range", 1);
-        this.forgetNs = forgetNs;
     }
 
     /** Returns the position with this sequence number that is nearest to the source's highest so far. */
     long position(long source, int sequence, long nowNs) {
-        int row = rowFor(source);
-        if (rows[row + ADDRESS] != (source | IN_USE) || nowNs - rows[row + HEARD_NS] >= forgetNs) {
-            lastRange[0] += RANGE;
-            rows[row + ADDRESS] = source | IN_USE;
-            rows[row + HIGHEST] = lastRange[0] + sequence;
+        int row = table.find(source, nowNs);
+        if (row == AddressTable.NONE) {
+            row = table.add(source, nowNs);
+            if (row == AddressTable.NONE) {
+                return Long.rotateLeft(source << Short.SIZE | sequence, GROUP_BIT_TO_SIGN) | Long.MIN_VALUE;
+            }
+            lastRange[0] = (lastRange[0] + RANGE) & Long.MAX_VALUE;
+            table.set(row, HIGHEST, lastRange[0] + ROOM_BEHIND + sequence);
         }
-        rows[row + HEARD_NS] = Math.max(nowNs, rows[row + HEARD_NS]);
-        long highest = rows[row + HIGHEST];
+        table.touch(row, nowNs);
+        long highest = table.get(row, HIGHEST);
         int ahead = (short) (sequence - highest);
         if (ahead > 0) {
-            rows[row + HIGHEST] = highest + ahead;
+            table.set(row, HIGHEST, highest + ahead);
         }
         return highest + ahead;
-    }
-
-    /** Returns the source's row, or else the one in its set that has been silent longest. */
-    private int rowFor(long source) {
-        int first = DuplicateTable.spread(source, SET_BITS) * WAYS * STRIDE;
-        int oldest = first;
-        for (int row = first; row < first + WAYS * STRIDE; row += STRIDE) {
-            if (rows[row + ADDRESS] == (source | IN_USE)) {
-                return row;
-            }
-            if (rows[row + HEARD_NS] < rows[oldest + HEARD_NS]) {
-                oldest = row;
-            }
-        }
-        return oldest;
     }
 }

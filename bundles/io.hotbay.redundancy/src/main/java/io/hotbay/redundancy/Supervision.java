@@ -1,38 +1,90 @@
 package io.hotbay.redundancy;
 
+import io.hotbay.spi.setting.Settings;
+
 /**
- * The frame by which a PRP node shows that it is alive on both LANs (IEC 62439-3, clause 4).
+ * The frame by which a node shows that it is alive on both ports (IEC 62439-3, clauses 4 and 5), before it gets its tag
+ * or trailer. A RedBox sends one for each device behind it, and adds its own address.
  *
  * <pre>
- * | 01-15-4E-00-01-00 | source | 0x88FB | path 0, version 1 | its own number: 16 | 20, 6, the node's address | 0, 0 |
+ * | 01-15-4E-00-01-XX | source | 0x88FB | path 0, version 1 | its own number: 16 |
+ * | 20, 21 or 23 | 6 | the node's address | 30 | 6 | the RedBox's address | 0 | 0 |
  * </pre>
  */
 final class Supervision {
-    static final int LENGTH = 28;
-    /** The standard's LifeCheckInterval. */
-    static final long INTERVAL_NS = 2_000_000_000L;
+    static final int PRP_NODE = 20;
+    static final int PRP_NODE_THAT_ACCEPTS = 21;
+    static final int HSR_NODE = 23;
+    static final long NO_REDBOX = -1;
 
     private static final long GROUP = 0x01154e000100L;
     private static final int ETHER_TYPE = 0x88fb;
     private static final int VERSION = 1;
-    private static final int NODE_THAT_DISCARDS = 20 << 8 | 6;
+    private static final int REDBOX = 30;
+    private static final int HEADER = 4;
+    private static final int ITEM = 2 + Frames.MAC_LENGTH;
+    private static final int HIGHEST_PRIORITY = 7 << 13;
 
-    private Supervision() {}
+    private final byte[] frame = new byte[Frames.HEADER + Frames.VLAN_TAG + Frames.MIN_PAYLOAD];
+    private final int payload;
 
-    /** Writes the {@link #LENGTH} octets before the padding and the trailer. */
-    static void write(byte[] frame, long mac, int number) {
-        Frames.putMac(frame, 0, GROUP);
+    /** Prepares the frames of one node. */
+    Supervision(long mac, Layout layout, Settings settings) {
+        int vlan = settings.get(NodeSettings.SUPERVISION_VLAN);
+        Frames.putMac(frame, 0, GROUP | settings.get(NodeSettings.SUPERVISION_OCTET));
         Frames.putMac(frame, Frames.SOURCE, mac);
-        Frames.putU16(frame, Frames.TYPE, ETHER_TYPE);
-        Frames.putU16(frame, 14, VERSION);
-        Frames.putU16(frame, 16, number);
-        Frames.putU16(frame, 18, NODE_THAT_DISCARDS);
-        Frames.putMac(frame, 20, mac);
-        Frames.putU16(frame, 26, 0);
+        if (vlan != 0) {
+            Frames.putU16(frame, Frames.TYPE, Frames.VLAN_TYPE);
+            Frames.putU16(frame, Frames.HEADER, HIGHEST_PRIORITY | vlan);
+        }
+        payload = Frames.payloadOffset(frame, frame.length);
+        Frames.putU16(frame, payload - 2, ETHER_TYPE);
+        Frames.putU16(frame, payload, VERSION);
+        frame[payload + HEADER] = (byte) (layout.isRing() ? HSR_NODE : PRP_NODE);
+        frame[payload + HEADER + 1] = Frames.MAC_LENGTH;
+    }
+
+    /** Sets {@code into} to the frame about a node. */
+    void write(int number, long node, long redBox, Packet into) {
+        int second = payload + HEADER + ITEM;
+        Frames.putU16(frame, payload + 2, number);
+        Frames.putMac(frame, payload + HEADER + 2, node);
+        Frames.putU16(frame, second, redBox == NO_REDBOX ? 0 : REDBOX << 8 | Frames.MAC_LENGTH);
+        Frames.putMac(frame, second + 2, redBox == NO_REDBOX ? 0 : redBox);
+        into.read(Role.DEVICE, frame, payload + Frames.MIN_PAYLOAD);
     }
 
     /** Returns whether this is one. Each site may choose the last octet of the group address. */
-    static boolean matches(byte[] frame, int length) {
-        return Frames.etherType(frame, length) == ETHER_TYPE && Frames.mac(frame, 0) >> 8 == GROUP >> 8;
+    static boolean matches(Packet packet) {
+        return packet.destination >> 8 == GROUP >> 8 && Frames.etherType(packet.bare, packet.length) == ETHER_TYPE;
+    }
+
+    /** Returns the kind of node that it is about, or 0 if it cannot be read. */
+    static int kind(Packet packet) {
+        int at = firstItem(packet);
+        int type = typeAt(packet, at);
+        return type == PRP_NODE || type == PRP_NODE_THAT_ACCEPTS || type == HSR_NODE ? type : 0;
+    }
+
+    /** Returns the address of the node, if it has a {@link #kind}. */
+    static long node(Packet packet) {
+        return Frames.mac(packet.bare, firstItem(packet) + 2);
+    }
+
+    static long redBox(Packet packet) {
+        int first = firstItem(packet);
+        int second = first + 2 + (packet.bare[first + 1] & 0xff);
+        return typeAt(packet, second) == REDBOX ? Frames.mac(packet.bare, second + 2) : NO_REDBOX;
+    }
+
+    private static int firstItem(Packet packet) {
+        return Frames.payloadOffset(packet.bare, packet.length) + HEADER;
+    }
+
+    /** Returns the type of an item that holds an address, or 0. */
+    private static int typeAt(Packet packet, int at) {
+        return at + ITEM <= packet.length && (packet.bare[at + 1] & 0xff) >= Frames.MAC_LENGTH
+                ? packet.bare[at] & 0xff
+                : 0;
     }
 }

@@ -16,7 +16,7 @@ final class Trailer {
     static final int LAN_A = 0xa;
     static final int LAN_B = 0xb;
     static final int MAX_SIZE = 0xfff;
-    /** The longest frame that can carry a trailer, with it. */
+    /** The longest frame that can carry a trailer or a tag, with it. */
     static final int MAX_FRAME = Frames.HEADER + Frames.VLAN_TAG + MAX_SIZE;
 
     private static final int SUFFIX = 0x88fb;
@@ -29,16 +29,16 @@ final class Trailer {
     }
 
     /**
-     * Pads a frame, so that no padding is ever added behind the trailer, and appends one for LAN A.
+     * Pads a frame, so that no padding is ever added behind the trailer, and appends one.
      *
      * @return the new length
      */
-    static int append(byte[] frame, int length, int sequence) {
+    static int append(byte[] frame, int length, int sequence, int lan) {
         int payload = Frames.payloadOffset(frame, length);
         int at = Math.max(length, payload + Frames.MIN_PAYLOAD);
         Arrays.fill(frame, length, at, (byte) 0);
         Frames.putU16(frame, at, sequence);
-        Frames.putU16(frame, at + 2, LAN_A << 12 | (at + LENGTH - payload));
+        Frames.putU16(frame, at + 2, lan << 12 | (at + LENGTH - payload));
         Frames.putU16(frame, at + 4, SUFFIX);
         return at + LENGTH;
     }
@@ -58,9 +58,5 @@ final class Trailer {
 
     static int lan(byte[] frame, int length) {
         return (frame[length - 4] & 0xff) >> 4;
-    }
-
-    static void setLan(byte[] frame, int length, int lan) {
-        frame[length - 4] = (byte) (lan << 4 | (frame[length - 4] & 0x0f));
     }
 }

@@ -21,7 +21,15 @@ class DuplicateTableTest {
 
     private final Counter forgottenEarly = new Counter();
     private final SlotState state = new SlotState();
-    private DuplicateTable table = new DuplicateTable(state, forgottenEarly);
+    private DuplicateTable table = resume();
+
+    private DuplicateTable resume() {
+        return new DuplicateTable(state, DuplicateTable.MOST_BITS, 400 * MS, forgottenEarly);
+    }
+
+    private boolean admit(long source, int sequence, long nowNs) {
+        return table.note(source, sequence, 0, 0, nowNs) == 0;
+    }
 
     /** One copy on its way. {@code frame} is its true identity, which the table never sees. */
     private record Copy(long timeNs, long source, int sequence, long frame) {}
@@ -44,9 +52,9 @@ class DuplicateTableTest {
         int wrong = 0;
         for (Copy copy : copies) {
             if (random.nextInt(10_000) == 0) {
-                table = new DuplicateTable(state, forgottenEarly);
+                table = resume();
             }
-            boolean admitted = table.admit(copy.source(), copy.sequence(), 0, copy.timeNs());
+            boolean admitted = admit(copy.source(), copy.sequence(), copy.timeNs());
             wrong += admitted == seen.add(copy.frame()) ? 0 : 1;
         }
 
@@ -78,29 +86,57 @@ class DuplicateTableTest {
 
     @Test
     void aNumberIsForgottenAfterEntryForgetTime() {
-        assertThat(table.admit(SOURCE, 7, 0, MS)).isTrue();
-        assertThat(table.admit(SOURCE, 7, 0, 401 * MS - 1)).isFalse();
-        assertThat(table.admit(SOURCE, 7, 0, 401 * MS)).isTrue();
+        assertThat(admit(SOURCE, 7, MS)).isTrue();
+        assertThat(admit(SOURCE, 7, 401 * MS - 1)).isFalse();
+        assertThat(admit(SOURCE, 7, 401 * MS)).isTrue();
     }
 
     @Test
     void aWrapIsNoDuplicateEvenIfFewFramesOfTheSourceComeThisWay() {
         for (int frame = 0; frame < 3 << 16; frame += 4096) {
-            assertThat(table.admit(SOURCE, frame & 0xffff, 0, MS + frame * GIGABIT_FRAME_NS))
+            assertThat(admit(SOURCE, frame & 0xffff, MS + frame * GIGABIT_FRAME_NS))
                     .isTrue();
         }
     }
 
     @Test
-    void aFloodOfSourcesLosesNoFrameAndIsCounted() {
-        int admitted = 0;
-        for (int frame = 0; frame < 200_000; frame++) {
-            admitted += table.admit(SOURCE + 1 + frame, 0, 0, MS + frame) ? 1 : 0;
+    void staysExactWhenManySourcesShareAGigabitAndOneLanIsAlmostEntryForgetTimeLate() {
+        int sources = 20;
+        int behind = (int) (399 * MS / GIGABIT_FRAME_NS);
+        int wrong = 0;
+        for (int frame = 0; frame < 1_500_000; frame++) {
+            long nowNs = MS + frame * GIGABIT_FRAME_NS;
+            int late = frame - behind;
+            wrong += admit(SOURCE + frame % sources, frame / sources & 0xffff, nowNs) ? 0 : 1;
+            wrong += late >= 0 && admit(SOURCE + late % sources, late / sources & 0xffff, nowNs) ? 1 : 0;
         }
+        assertThat(wrong).isZero();
+        assertThat(forgottenEarly.get()).isZero();
+    }
 
-        assertThat(admitted).isEqualTo(200_000);
-        assertThat(forgottenEarly.get()).isEqualTo(200_000 - DuplicateTable.CAPACITY);
-        assertThat(table.admit(SOURCE, 0, 0, 2 * MS)).isTrue();
-        assertThat(table.admit(SOURCE, 0, 0, 2 * MS)).isFalse();
+    @Test
+    void aFloodOfSourcesLosesNoFrameAndPushesNoSourceOut() {
+        assertThat(admit(SOURCE, 0, MS)).isTrue();
+        int wrong = 0;
+        for (int frame = 0; frame < 200_000; frame++) {
+            wrong += admit(SOURCE + 1 + frame, 0, MS + frame) ? 0 : 1;
+            wrong += admit(SOURCE + 1 + frame, 0, MS + frame) ? 1 : 0;
+        }
+        assertThat(wrong).isZero();
+        assertThat(admit(SOURCE, 0, 300 * MS)).isFalse();
+        assertThat(admit(SOURCE + 200_000, 0, 48 * MS))
+                .as("a wrap of a source without a row")
+                .isTrue();
+    }
+
+    @Test
+    void aFullTableForgetsItsOldestAndCountsThem() {
+        table = new DuplicateTable(new SlotState(), 10, 400 * MS, forgottenEarly);
+        for (int frame = 0; frame < 1030; frame++) {
+            assertThat(admit(SOURCE, frame, MS)).isTrue();
+        }
+        assertThat(forgottenEarly.get()).isEqualTo(6);
+        assertThat(admit(SOURCE, 6, MS)).isFalse();
+        assertThat(admit(SOURCE, 5, MS)).isTrue();
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.hotbay.host.scratch.Scratch;
 import io.hotbay.spi.protocol.Rehearsal.Peer;
 import io.hotbay.spi.setting.ConfigurationException;
+import io.hotbay.testing.Captures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -44,7 +45,7 @@ class PrpNodeTest {
     void passesItsRehearsal() {
         Scratch stage = new Scratch(new RedundancyProtocol());
         new RedundancyProtocol().rehearse(stage);
-        assertThat(stage.counter("duplicates")).isEqualTo(200);
+        assertThat(stage.counter("forwarded")).isEqualTo(401);
     }
 
     @Test
@@ -227,15 +228,25 @@ class PrpNodeTest {
         assertThat(scratch.counter("duplicates")).isEqualTo(94);
         assertThat(scratch.counter("lanA.supervision")).isEqualTo(5);
         assertThat(scratch.counter("lanB.supervision")).isEqualTo(9);
+        assertThat(scratch.describe("nodes"))
+                .extracting(node -> node.get("address") + ' ' + node.get("type"))
+                .containsExactlyInAnyOrderElementsOf(
+                        Captures.tshark(fileB, "hsr_prp_supervision", "hsr_prp_supervision.source_mac_address").stream()
+                                .distinct()
+                                .map(address -> address + " DANP")
+                                .toList());
     }
 
     @Test
-    void tellsTwoLinuxNodesWithEqualNumbersApart() throws IOException {
-        Captures.read(Captures.corpus("captures/prp_linux.pcap")).forEach(packet -> lanA.send(packet.frame()));
-
-        assertThat(device.take()).hasSize(10).allMatch(frame -> frame.length == 60);
-        assertThat(scratch.counter("lanA.wrongLan")).isEqualTo(7);
-        assertThat(scratch.counter("lanA.supervision")).isEqualTo(4);
+    void takesTheTwoAddressesOfALinuxNodeForOneOnceItsSupervisionHasNamedThem() throws IOException {
+        for (Captures.Packet packet : Captures.read(Captures.corpus("captures/prp_linux.pcap"))) {
+            byte[] frame = packet.frame();
+            (Trailer.lan(frame, frame.length) == Trailer.LAN_A ? lanA : lanB).send(frame);
+        }
+        // Five ARP requests, of which the first comes before any supervision frame.
+        assertThat(device.take()).hasSize(5 + 1).allMatch(frame -> frame.length == 60);
+        assertThat(scratch.describe("nodes")).singleElement().satisfies(node -> assertThat(node)
+                .containsEntry("address", "c6:81:06:cb:35:98").containsEntry("type", "DANP").containsEntry("wrongLanB", "0"));
     }
 
     private void endSilence() {
