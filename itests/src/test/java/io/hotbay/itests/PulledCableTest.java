@@ -1,6 +1,27 @@
 package io.hotbay.itests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hotbay.itests.lab.Await;
 import io.hotbay.itests.lab.Bench;
+import io.hotbay.itests.lab.Capture;
+import io.hotbay.itests.lab.GooseSequence;
+import io.hotbay.itests.lab.Hotbay;
+import io.hotbay.itests.lab.Jars;
+import io.hotbay.itests.lab.MmsClient;
+import io.hotbay.itests.lab.Namespace;
+import io.hotbay.itests.lab.Shell;
+import io.hotbay.itests.lab.Veth;
+import java.net.InetAddress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openmuc.openiec61850.BdaInt32;
 import org.openmuc.openiec61850.Fc;
 
@@ -12,7 +33,8 @@ class PulledCableTest {
     private static final String SERVER = "192.0.2.1";
     private static final String COUNT = "PLD/GGIO1.IntIn1.stVal";
     private static final int SAMPLES_PER_SECOND = 400;
-    private static final String QUICK = " --set io.hotbay.redundancy.lifeCheckMs=400 --set io.hotbay.swap.probationMs=300";
+    private static final String QUICK =
+            " --set io.hotbay.redundancy.lifeCheckMs=400 --set io.hotbay.swap.probationMs=300";
 
     private final Bench bench = new Bench();
 
@@ -47,7 +69,8 @@ class PulledCableTest {
                 if (state.equals("down")) {
                     Path jar = Jars.version(folder, "io.hotbay.redundancy", "9.0." + lan);
                     Hotbay swapped = lan == 0 ? publisher : subscriber;
-                    CompletableFuture<String> swap = CompletableFuture.supplyAsync(() -> swapped.console("hotbay:swap", jar));
+                    CompletableFuture<String> swap =
+                            CompletableFuture.supplyAsync(() -> swapped.console("hotbay:swap", jar));
                     Await.until(this::exchange, each -> swap.isDone());
                     assertThat(swap.join()).contains("handed over");
                 }
@@ -55,9 +78,12 @@ class PulledCableTest {
             Bench.awaitTraffic(subscriber, port);
         }
         assertNothingLostOrDoubled();
-        assertThat(subscriber.console("redundancy:nodes")).containsPattern(Bench.status(publisher, "address") + " +DANP +0\\.\\d+s +0\\.\\d+s");
+        assertThat(subscriber.console("redundancy:nodes"))
+                .containsPattern(Bench.status(publisher, "address") + " +DANP +0\\.\\d+s +0\\.\\d+s");
         assertThat(Long.parseLong(Bench.status(subscriber, "lreCntUniqueB"))).isGreaterThan(100);
-        assertThat(wire.frames("!prp || _ws.expert.message contains \"size\"", "frame.protocols")).as("frames without a right trailer").isEmpty();
+        assertThat(wire.frames("!prp || _ws.expert.message contains \"size\"", "frame.protocols"))
+                .as("frames without a right trailer")
+                .isEmpty();
         wire.assertNothingMalformed();
     }
 
@@ -67,8 +93,10 @@ class PulledCableTest {
         // The ring runs from the publisher through one, the subscriber and two.
         Stream.of("pone", "ones", "stwo", "twop").forEach(name -> bench.add(Veth.create(name)));
         Stream.of("pone0", "twop1").forEach(far::take);
-        CompletableFuture<Hotbay> one = bench.startSoon(List.of(), folder.resolve("one"), "F", "--hsr pone1,ones0 --mms-port 10111" + QUICK);
-        CompletableFuture<Hotbay> two = bench.startSoon(List.of(), folder.resolve("two"), "F", "--hsr stwo1,twop0 --mms-port 10112" + QUICK);
+        CompletableFuture<Hotbay> one =
+                bench.startSoon(List.of(), folder.resolve("one"), "F", "--hsr pone1,ones0 --mms-port 10111" + QUICK);
+        CompletableFuture<Hotbay> two =
+                bench.startSoon(List.of(), folder.resolve("two"), "F", "--hsr stwo1,twop0 --mms-port 10112" + QUICK);
         start("--hsr twop1,pone0", "--hsr ones1,stwo0", one, two);
         Capture wire = bench.add(new Capture(folder, "ones1"));
         List<Hotbay> order = List.of(publisher, one.join(), subscriber, two.join());
@@ -82,19 +110,24 @@ class PulledCableTest {
             Bench.awaitTraffic(order.get((link + 1) % 4), 'A');
         }
         assertNothingLostOrDoubled();
-        assertThat(subscriber.console("redundancy:nodes").lines().filter(line -> line.contains("DANH"))).hasSize(3);
+        assertThat(subscriber.console("redundancy:nodes").lines().filter(line -> line.contains("DANH")))
+                .hasSize(3);
         assertThat(wire.frames("hsr", "eth.src", "hsr.sequence_nr", "hsr.laneid"))
                 .as("each copy passes once")
                 .hasSizeGreaterThan(4 * SAMPLES_PER_SECOND)
                 .doesNotHaveDuplicates();
-        assertThat(wire.frames("!hsr || _ws.expert.message contains \"size\"", "frame.protocols")).as("frames without a right tag").isEmpty();
+        assertThat(wire.frames("!hsr || _ws.expert.message contains \"size\"", "frame.protocols"))
+                .as("frames without a right tag")
+                .isEmpty();
         wire.assertNothingMalformed();
     }
 
     /** The publisher's address is given after the start, though it is told to listen there. */
     private void start(String publishing, String subscribing, CompletableFuture<?>... others) throws Exception {
-        CompletableFuture<Hotbay> starting = bench.startSoon(far.launcher(), folder.resolve("p"), "P", publishing + " --tap red0 --bind " + SERVER + QUICK);
-        subscriber = bench.start(List.of(), folder.resolve("s"), "S", subscribing + " --tap red0 --mms-port 10110" + QUICK);
+        CompletableFuture<Hotbay> starting = bench.startSoon(
+                far.launcher(), folder.resolve("p"), "P", publishing + " --tap red0 --bind " + SERVER + QUICK);
+        subscriber =
+                bench.start(List.of(), folder.resolve("s"), "S", subscribing + " --tap red0 --mms-port 10110" + QUICK);
         publisher = starting.join();
         CompletableFuture.allOf(others).join();
         assertThat(publisher.console("hotbay:status")).contains("waiting for the address");
@@ -125,15 +158,23 @@ class PulledCableTest {
         exchange();
         delivered.await("goose.integer == " + count, "frame.number");
         assertThat(GooseSequence.assertUnbroken(delivered)).hasSize(1);
-        assertThat(delivered.frames("goose.sqNum == 0 && vlan.id == 5", "goose.integer").stream().map(frame -> Integer.valueOf(frame.get(0))))
+        assertThat(delivered.frames("goose.sqNum == 0 && vlan.id == 5", "goose.integer").stream()
+                        .map(frame -> Integer.valueOf(frame.get(0))))
                 .isEqualTo(IntStream.rangeClosed(1, count).boxed().toList());
-        List<Integer> samples = delivered.frames("sv", "sv.smpCnt").stream().map(frame -> Integer.valueOf(frame.get(0))).toList();
+        List<Integer> samples = delivered.frames("sv", "sv.smpCnt").stream()
+                .map(frame -> Integer.valueOf(frame.get(0)))
+                .toList();
         assertThat(samples).hasSizeGreaterThan(2 * SAMPLES_PER_SECOND);
-        assertThat(IntStream.range(1, samples.size()).filter(i -> samples.get(i) != (samples.get(i - 1) + 1) % SAMPLES_PER_SECOND).mapToObj(i -> samples.subList(i - 1, i + 1)))
+        assertThat(IntStream.range(1, samples.size())
+                        .filter(i -> samples.get(i) != (samples.get(i - 1) + 1) % SAMPLES_PER_SECOND)
+                        .mapToObj(i -> samples.subList(i - 1, i + 1)))
                 .as("breaks in smpCnt")
                 .isEmpty();
-        assertThat(delivered.frames("tcp", "ip.src", "ip.id", "tcp.flags", "tcp.seq_raw", "tcp.ack_raw")).as("TCP segments").doesNotHaveDuplicates();
-        assertThat(delivered.frames("tcp.analysis.lost_segment || tcp.analysis.ack_lost_segment", "frame.number")).isEmpty();
+        assertThat(delivered.frames("tcp", "ip.src", "ip.id", "tcp.flags", "tcp.seq_raw", "tcp.ack_raw"))
+                .as("TCP segments")
+                .doesNotHaveDuplicates();
+        assertThat(delivered.frames("tcp.analysis.lost_segment || tcp.analysis.ack_lost_segment", "frame.number"))
+                .isEmpty();
         assertThat(subscriber.console("ied:inputs")).containsPattern("Count.* " + count + " ");
         assertThat(publisher.counter("mms", "connections")).isEqualTo(1);
     }

@@ -1,14 +1,43 @@
 package io.hotbay.itests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hotbay.itests.lab.Await;
 import io.hotbay.itests.lab.Bench;
+import io.hotbay.itests.lab.Capture;
+import io.hotbay.itests.lab.Hotbay;
+import io.hotbay.itests.lab.MmsClient;
+import io.hotbay.itests.lab.Namespace;
+import io.hotbay.itests.lab.Shell;
+import io.hotbay.itests.lab.Veth;
+import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** One PRP RedBox with a TAP device that the user made, between the host's stack and whatever is on its wires. */
 class TapDeviceTest {
     private static final HexFormat HEX = HexFormat.of();
     private static final String OWN = "192.0.2.1";
-    private static final String OPTIONS = "--prp porta0,portb0 --tap red1 --set io.hotbay.redundancy.interlink=third0 --bind " + OWN;
+    private static final String OPTIONS =
+            "--prp porta0,portb0 --tap red1 --set io.hotbay.redundancy.interlink=third0 --bind " + OWN;
     private static final int FRAMES = 3000;
     private static final int LAG = 300;
     private static final int FRAME_LENGTH = 66;
@@ -32,7 +61,11 @@ class TapDeviceTest {
         onLan.run("ip address add 192.0.2.2/24 dev porta1");
         onInterlink.run("ip address add 192.0.2.3/24 dev third1");
         BENCH.add(() -> Shell.output("ip", "link", "delete", "red1"));
-        Shell.output("sh", "-ec", "ip link set porta0 mtu 1500 alias 'LAN A'; ip tuntap add red1 mode tap; ip address add " + OWN + "/24 dev red1");
+        Shell.output(
+                "sh",
+                "-ec",
+                "ip link set porta0 mtu 1500 alias 'LAN A'; ip tuntap add red1 mode tap; ip address add " + OWN
+                        + "/24 dev red1");
         untouched = interfaces();
         device = BENCH.start(List.of(), folder.resolve("home"), "F", OPTIONS);
     }
@@ -60,7 +93,9 @@ class TapDeviceTest {
             for (int step = 0; step < FRAMES + LAG; step++) {
                 for (int number : new int[] {step, step - LAG}) {
                     if (number >= 0 && number < FRAMES && random.nextInt(5) != 0) {
-                        (number == step ? lanA : lanB).getOutputStream().write(frame("88b5", number, number == step ? 'a' : 'b'));
+                        (number == step ? lanA : lanB)
+                                .getOutputStream()
+                                .write(frame("88b5", number, number == step ? 'a' : 'b'));
                         arrived.add(payload(number));
                     }
                 }
@@ -76,7 +111,9 @@ class TapDeviceTest {
                 assertThat(lan.waitFor()).isZero();
             }
             Await.until(() -> delivered.frames("eth.type == 0x88b6", "frame.number"), ends -> ends.size() == 2);
-            List<String> payloads = delivered.frames("eth.type == 0x88b5", "data.data").stream().map(frame -> frame.get(0)).toList();
+            List<String> payloads = delivered.frames("eth.type == 0x88b5", "data.data").stream()
+                    .map(frame -> frame.get(0))
+                    .toList();
             assertThat(payloads.size()).isEqualTo(arrived.size());
             assertThat(Set.copyOf(payloads)).isEqualTo(arrived);
         }
@@ -85,7 +122,12 @@ class TapDeviceTest {
     /** Returns a process that sends what it reads as frames, once it is known to be running. */
     private static Process injector(List<String> launcher, String interfaceName, char port) throws IOException {
         String before = Bench.status(device, "lreCntRx" + port);
-        Process socat = new ProcessBuilder(Stream.concat(launcher.stream(), Stream.of("socat", "-u", "-b", "" + FRAME_LENGTH, "STDIN", "INTERFACE:" + interfaceName)).toList()).start();
+        Process socat = new ProcessBuilder(Stream.concat(
+                                launcher.stream(),
+                                Stream.of(
+                                        "socat", "-u", "-b", "" + FRAME_LENGTH, "STDIN", "INTERFACE:" + interfaceName))
+                        .toList())
+                .start();
         socat.getOutputStream().write(frame("88b7", 0xffff, port));
         socat.getOutputStream().flush();
         Await.until(() -> Bench.status(device, "lreCntRx" + port), now -> !now.equals(before));
@@ -97,7 +139,8 @@ class TapDeviceTest {
     }
 
     private static byte[] frame(String type, int number, char lan) {
-        return HEX.parseHex("010ccd0100ff02005e000007" + type + payload(number) + "%04x%c03488fb".formatted(number, lan));
+        return HEX.parseHex(
+                "010ccd0100ff02005e000007" + type + payload(number) + "%04x%c03488fb".formatted(number, lan));
     }
 
     /** Their veths leave checksums and segmentation to hardware that is not there. */
@@ -109,7 +152,8 @@ class TapDeviceTest {
         try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName(OWN))) {
             server.setSoTimeout((int) Await.LIMIT.toMillis());
             for (Namespace peer : List.of(onLan, onInterlink)) {
-                CompletableFuture<String> sender = CompletableFuture.supplyAsync(() -> peer.run("socat -u OPEN:" + file + " TCP:" + OWN + ':' + server.getLocalPort()));
+                CompletableFuture<String> sender = CompletableFuture.supplyAsync(
+                        () -> peer.run("socat -u OPEN:" + file + " TCP:" + OWN + ':' + server.getLocalPort()));
                 try (Socket socket = server.accept()) {
                     socket.setSoTimeout((int) Await.LIMIT.toMillis());
                     assertThat(socket.getInputStream().readAllBytes()).isEqualTo(content);

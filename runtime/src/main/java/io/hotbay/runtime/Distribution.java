@@ -22,6 +22,8 @@ final class Distribution {
             "io.hotbay.ethernet.interface", "ethernet",
             "io.hotbay.ethernet.subNetworks", "ethernet",
             "io.hotbay.redundancy.prp", "redundancy",
+            "io.hotbay.redundancy.hsr", "redundancy",
+            "io.hotbay.redundancy.tap", "redundancy",
             "io.hotbay.iec101.serial", "iec101");
 
     private Distribution() {}

@@ -81,6 +81,22 @@ final class RunOptions {
         uplink("io.hotbay.redundancy.prp", checkedPair("--prp", pair));
     }
 
+    @Option(
+            names = "--hsr",
+            paramLabel = "A,B",
+            description = "The interfaces of the two ring ports, for GOOSE over HSR.")
+    void hsr(String pair) {
+        uplink("io.hotbay.redundancy.hsr", checkedPair("--hsr", pair));
+    }
+
+    @Option(
+            names = "--tap",
+            paramLabel = "NAME",
+            description = "With --prp or --hsr: the device through which the host's IP traffic rides that link.")
+    void tap(String name) {
+        shorthands.put("io.hotbay.redundancy.tap", name);
+    }
+
     @Option(names = "--serial", paramLabel = "DEVICE", description = "The line of the IEC 60870-5-101 slave.")
     void serial(Path device) {
         shorthands.put("io.hotbay.iec101.serial", device.toAbsolutePath().toString());
@@ -108,13 +124,19 @@ final class RunOptions {
             settings.put("io.hotbay.station.ieds", String.join(",", ieds));
         }
         settings.putAll(explicit);
+        if (shorthands.containsKey("io.hotbay.redundancy.tap")
+                && !settings.containsKey("io.hotbay.redundancy.prp")
+                && !settings.containsKey("io.hotbay.redundancy.hsr")) {
+            throw misuse("--tap needs --prp or --hsr");
+        }
         return settings;
     }
 
     private void uplink(String setting, String value) {
         if (shorthands.containsKey("io.hotbay.ethernet.interface")
-                || shorthands.containsKey("io.hotbay.redundancy.prp")) {
-            throw misuse("--interface and --prp each say where GOOSE goes: give one of them");
+                || shorthands.containsKey("io.hotbay.redundancy.prp")
+                || shorthands.containsKey("io.hotbay.redundancy.hsr")) {
+            throw misuse("--interface, --prp and --hsr each say where GOOSE goes: give one of them");
         }
         shorthands.put(setting, value);
     }

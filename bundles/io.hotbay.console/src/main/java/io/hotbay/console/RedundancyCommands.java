@@ -1,6 +1,10 @@
 package io.hotbay.console;
 
+import io.hotbay.host.manage.Management;
 import org.apache.felix.service.command.Descriptor;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** The {@code redundancy:} commands. They are here and not in the protocol's bundle, so that the shell never holds that. */
 @Component(

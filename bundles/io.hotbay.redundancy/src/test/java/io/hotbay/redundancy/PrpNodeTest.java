@@ -245,8 +245,12 @@ class PrpNodeTest {
         }
         // Five ARP requests, of which the first comes before any supervision frame.
         assertThat(device.take()).hasSize(5 + 1).allMatch(frame -> frame.length == 60);
-        assertThat(scratch.describe("nodes")).singleElement().satisfies(node -> assertThat(node)
-                .containsEntry("address", "c6:81:06:cb:35:98").containsEntry("type", "DANP").containsEntry("wrongLanB", "0"));
+        assertThat(scratch.describe("nodes"))
+                .singleElement()
+                .satisfies(node -> assertThat(node)
+                        .containsEntry("address", "c6:81:06:cb:35:98")
+                        .containsEntry("type", "DANP")
+                        .containsEntry("wrongLanB", "0"));
     }
 
     private void endSilence() {

@@ -33,13 +33,14 @@ public final class Hotbay implements AutoCloseable {
     private final Path output;
     private final Process process;
 
-    private Hotbay(Path home, Object... arguments) throws IOException {
+    private Hotbay(List<String> launcher, Path home, Object... arguments) throws IOException {
         assertThat(System.getenv("HOTBAY_ISOLATED"))
                 .as("devices run only in the namespace that isolated/bin/java makes")
                 .isNotNull();
         this.home = Files.createDirectories(home);
         output = Files.createTempFile(home.getParent(), "output", ".txt");
         List<String> command = command(arguments);
+        command.addAll(0, launcher);
         command.addAll(List.of("--home", home.toString()));
         process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
@@ -50,7 +51,12 @@ public final class Hotbay implements AutoCloseable {
 
     /** Starts a device, and waits until it is ready. */
     public static Hotbay start(Path home, Object... arguments) throws IOException {
-        Hotbay device = new Hotbay(home, arguments);
+        return startThrough(List.of(), home, arguments);
+    }
+
+    /** Starts a device through a program that execs it, such as nsenter, and waits until it is ready. */
+    public static Hotbay startThrough(List<String> launcher, Path home, Object... arguments) throws IOException {
+        Hotbay device = new Hotbay(launcher, home, arguments);
         try {
             Await.until(device::output, text -> text.contains("hotbay: ready\n") || !device.process.isAlive());
             assertThat(device.output()).contains("hotbay: ready\n");

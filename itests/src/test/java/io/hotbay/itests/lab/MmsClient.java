@@ -26,9 +26,13 @@ public final class MmsClient implements AutoCloseable {
     private final List<Report> reports = new CopyOnWriteArrayList<>();
 
     public MmsClient(int port) throws IOException, ServiceError {
+        this(InetAddress.getLoopbackAddress(), port);
+    }
+
+    public MmsClient(InetAddress address, int port) throws IOException, ServiceError {
         ClientSap sap = new ClientSap();
         sap.setResponseTimeout((int) Await.LIMIT.toMillis());
-        association = sap.associate(InetAddress.getLoopbackAddress(), port, null, new ClientEventListener() {
+        association = sap.associate(address, port, null, new ClientEventListener() {
             @Override
             public void newReport(Report report) {
                 reports.add(report);

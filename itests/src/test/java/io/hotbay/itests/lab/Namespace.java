@@ -1,11 +1,18 @@
 package io.hotbay.itests.lab;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A further network namespace, with a stack of its own. It ends with this object, or with the JVM. */
 public final class Namespace implements AutoCloseable {
     private final Process holder;
 
     public Namespace() throws IOException {
-        holder = new ProcessBuilder("unshare", "--net", "sh", "-c", "ip link set lo up && echo made && exec cat").start();
+        holder = new ProcessBuilder("unshare", "--net", "sh", "-c", "ip link set lo up && echo made && exec cat")
+                .start();
         assertThat(holder.inputReader().readLine()).isEqualTo("made");
     }
 
@@ -16,7 +23,8 @@ public final class Namespace implements AutoCloseable {
 
     /** Returns the output of a shell command that must succeed in it. */
     public String run(String command) {
-        return Shell.output(Stream.concat(launcher().stream(), Stream.of("sh", "-ec", command)).toArray(String[]::new));
+        return Shell.output(Stream.concat(launcher().stream(), Stream.of("sh", "-ec", command))
+                .toArray(String[]::new));
     }
 
     /** Moves an interface into it, and brings it up. */

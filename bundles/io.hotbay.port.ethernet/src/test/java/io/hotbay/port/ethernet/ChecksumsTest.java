@@ -1,12 +1,22 @@
 package io.hotbay.port.ethernet;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.hotbay.testing.Captures;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ChecksumsTest {
     private static final HexFormat HEX = HexFormat.of();
     private static final String HEAD = "02005e00000102005e000002";
     private static final String V6 = "fd000000000000000000000000000001fd000000000000000000000000000002";
-    private static final String UDP_V4 = "0800" + "4500001f000040004011b6cac0000201c0000202" + "30393039000b%s" + "616263";
+    private static final String UDP_V4 =
+            "0800" + "4500001f000040004011b6cac0000201c0000202" + "30393039000b%s" + "616263";
 
     @Test
     void tsharkAcceptsWhatWasLeftToTheHardware(@TempDir Path folder) throws Exception {
@@ -17,9 +27,23 @@ class ChecksumsTest {
                 .map(rest -> HEX.parseHex(HEAD + rest))
                 .toList();
         frames.forEach(frame -> Checksums.complete(frame, frame.length));
-        Process tshark = new ProcessBuilder("tshark", "-n", "-r", Captures.write(folder, frames).toString(),
-                        "-o", "udp.check_checksum:TRUE", "-o", "tcp.check_checksum:TRUE",
-                        "-Y", "udp.checksum.status == 1 || tcp.checksum.status == 1", "-T", "fields", "-e", "udp.checksum", "-e", "tcp.checksum")
+        Process tshark = new ProcessBuilder(
+                        "tshark",
+                        "-n",
+                        "-r",
+                        Captures.write(folder, frames).toString(),
+                        "-o",
+                        "udp.check_checksum:TRUE",
+                        "-o",
+                        "tcp.check_checksum:TRUE",
+                        "-Y",
+                        "udp.checksum.status == 1 || tcp.checksum.status == 1",
+                        "-T",
+                        "fields",
+                        "-e",
+                        "udp.checksum",
+                        "-e",
+                        "tcp.checksum")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         assertThat(tshark.inputReader().lines().map(String::strip)).hasSize(3).doesNotContain("0x8420", "0xfa1e");
