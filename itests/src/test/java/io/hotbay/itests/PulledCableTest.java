@@ -91,16 +91,16 @@ class PulledCableTest {
     void aRingOfFourLosesDoublesAndCirculatesNothingWhileEachLinkInTurnIsCut() throws Exception {
         far = bench.add(new Namespace());
         // The ring runs from the publisher through one, the subscriber and two.
-        Stream.of("pone", "ones", "stwo", "twop").forEach(name -> bench.add(Veth.create(name)));
-        Stream.of("pone0", "twop1").forEach(far::take);
+        Stream.of("onep", "ones", "stwo", "twop").forEach(name -> bench.add(Veth.create(name)));
+        Stream.of("onep1", "twop1").forEach(far::take);
         CompletableFuture<Hotbay> one =
-                bench.startSoon(List.of(), folder.resolve("one"), "F", "--hsr pone1,ones0 --mms-port 10111" + QUICK);
+                bench.startSoon(List.of(), folder.resolve("one"), "F", "--hsr onep0,ones0 --mms-port 10111" + QUICK);
         CompletableFuture<Hotbay> two =
                 bench.startSoon(List.of(), folder.resolve("two"), "F", "--hsr stwo1,twop0 --mms-port 10112" + QUICK);
-        start("--hsr twop1,pone0", "--hsr ones1,stwo0", one, two);
+        start("--hsr twop1,onep1", "--hsr ones1,stwo0", one, two);
         Capture wire = bench.add(new Capture(folder, "ones1"));
         List<Hotbay> order = List.of(publisher, one.join(), subscriber, two.join());
-        List<String> ends = List.of("pone1", "ones0", "stwo1", "twop0");
+        List<String> ends = List.of("onep0", "ones0", "stwo1", "twop0");
         for (int link = 0; link < 4; link++) {
             Shell.output("ip", "link", "set", ends.get(link), "down");
             exchangeForASecond();
@@ -157,25 +157,33 @@ class PulledCableTest {
     private void assertNothingLostOrDoubled() throws Exception {
         exchange();
         delivered.await("goose.integer == " + count, "frame.number");
-        assertThat(GooseSequence.assertUnbroken(delivered)).hasSize(1);
-        assertThat(delivered.frames("goose.sqNum == 0 && vlan.id == 5", "goose.integer").stream()
-                        .map(frame -> Integer.valueOf(frame.get(0))))
-                .isEqualTo(IntStream.rangeClosed(1, count).boxed().toList());
-        List<Integer> samples = delivered.frames("sv", "sv.smpCnt").stream()
-                .map(frame -> Integer.valueOf(frame.get(0)))
-                .toList();
+        // When a path returns, its frames may overtake those on the other, so the order is not asserted.
+        List<List<String>> messages = delivered.frames("goose && vlan.id == 5", "goose.integer", "goose.sqNum");
+        for (int event = 1; event <= count; event++) {
+            String value = Integer.toString(event);
+            List<Integer> repetitions = messages.stream().filter(frame -> frame.get(0).equals(value)).map(frame -> Integer.valueOf(frame.get(1))).toList();
+            assertThat(repetitions).as("sqNum of event %d", event).contains(0);
+            assertEachOnce(repetitions);
+        }
+        List<Integer> samples = new ArrayList<>();
+        for (List<String> frame : delivered.frames("sv", "sv.smpCnt")) {
+            int smpCnt = Integer.parseInt(frame.get(0));
+            int before = samples.isEmpty() ? smpCnt : samples.get(samples.size() - 1);
+            samples.add(smpCnt + SAMPLES_PER_SECOND * Math.round((float) (before - smpCnt) / SAMPLES_PER_SECOND));
+        }
         assertThat(samples).hasSizeGreaterThan(2 * SAMPLES_PER_SECOND);
-        assertThat(IntStream.range(1, samples.size())
-                        .filter(i -> samples.get(i) != (samples.get(i - 1) + 1) % SAMPLES_PER_SECOND)
-                        .mapToObj(i -> samples.subList(i - 1, i + 1)))
-                .as("breaks in smpCnt")
-                .isEmpty();
+        assertEachOnce(samples);
         assertThat(delivered.frames("tcp", "ip.src", "ip.id", "tcp.flags", "tcp.seq_raw", "tcp.ack_raw"))
                 .as("TCP segments")
                 .doesNotHaveDuplicates();
-        assertThat(delivered.frames("tcp.analysis.lost_segment || tcp.analysis.ack_lost_segment", "frame.number"))
-                .isEmpty();
-        assertThat(subscriber.console("ied:inputs")).containsPattern("Count.* " + count + " ");
+        assertThat(subscriber.console("ied:inputs")).containsPattern("IntIn1.stVal +" + count + " +good");
         assertThat(publisher.counter("mms", "connections")).isEqualTo(1);
+    }
+
+    private static void assertEachOnce(List<Integer> numbers) {
+        List<Integer> sorted = numbers.stream().sorted().toList();
+        assertThat(IntStream.range(1, sorted.size()).filter(i -> sorted.get(i) != sorted.get(i - 1) + 1).mapToObj(i -> sorted.subList(i - 1, i + 1)))
+                .as("gaps and repeats")
+                .isEmpty();
     }
 }

@@ -1,7 +1,9 @@
 package io.hotbay.port.ethernet;
 
 import io.hotbay.spi.port.EthernetPort.Receiver;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.pcap4j.core.BpfProgram.BpfCompileMode;
 import org.pcap4j.core.NotOpenException;
 import org.pcap4j.core.PcapHandle;
@@ -10,18 +12,16 @@ import org.pcap4j.core.PcapHandle.PcapDirection;
 import org.pcap4j.core.PcapNativeException;
 import org.pcap4j.core.PcapNetworkInterface.PromiscuousMode;
 import org.pcap4j.core.RawPacketListener;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
- * The two libpcap handles of an interface that is up: reading blocks and sending must not, and one handle cannot do
- * both. One thread receives and then closes; any other may send, count and interrupt.
+ * The libpcap handles of an interface that is up: reading blocks and sending must not, and one handle cannot do
+ * both. Where frames are relayed, a third has the few, large cells for those that were never cut to size. One thread receives and then closes; any other may send, count and interrupt.
  */
 final class Capture {
     /** It sets the size of a cell in the kernel's ring, so libpcap's default would leave room for few frames. */
     static final int MAX_FRAME = 2048;
 
-    private static final Logger LOG = LoggerFactory.getLogger(Capture.class);
+    private static final int LONGEST_FRAME = 65_600;
     private static final int RECEIVE_BUFFER = 8 << 20;
     private static final int UNUSED_BUFFER = 64 << 10;
     /** Before version 1.10, libpcap notices an interruption only when a read times out. */
@@ -31,14 +31,15 @@ final class Capture {
 
     private final PcapHandle reader;
     private final PcapHandle writer;
-    private final String name;
-    private final AtomicLong truncated = new AtomicLong();
+    private final @Nullable PcapHandle longReader;
+    private final Offloads offloads = new Offloads();
+    private final AtomicLong tooLong = new AtomicLong();
     private long drops;
 
-    private Capture(String name, PcapHandle reader, PcapHandle writer) {
-        this.name = name;
+    private Capture(PcapHandle reader, PcapHandle writer, @Nullable PcapHandle longReader) {
         this.reader = reader;
         this.writer = writer;
+        this.longReader = longReader;
     }
 
     static Capture open(Adapter adapter) throws PcapNativeException {
@@ -54,13 +55,29 @@ final class Capture {
             writer = builder(adapter, UNUSED_BUFFER).build();
             writer.setFilter(NO_FRAME, BpfCompileMode.OPTIMIZE);
             writer.setBlockingMode(BlockingMode.NONBLOCKING);
-            return new Capture(adapter.name(), reader, writer);
+            return new Capture(reader, writer, adapter.relays() ? openLongReader(adapter) : null);
         } catch (PcapNativeException | NotOpenException e) {
             reader.close();
             if (writer != null) {
                 writer.close();
             }
             throw e instanceof PcapNativeException failure ? failure : new PcapNativeException(e);
+        }
+    }
+
+    /** Linux serves the newest socket first, so this one has a frame by the time that the reader has its start. */
+    private static PcapHandle openLongReader(Adapter adapter) throws PcapNativeException, NotOpenException {
+        PcapHandle handle = builder(adapter, RECEIVE_BUFFER)
+                .snaplen(LONGEST_FRAME)
+                .direction(PcapDirection.IN)
+                .build();
+        try {
+            handle.setFilter("greater " + MAX_FRAME, BpfCompileMode.OPTIMIZE);
+            handle.setBlockingMode(BlockingMode.NONBLOCKING);
+            return handle;
+        } catch (PcapNativeException | NotOpenException e) {
+            handle.close();
+            throw e;
         }
     }
 
@@ -75,18 +92,30 @@ final class Capture {
     /** Passes on frames until {@link #interrupt}, or throws when the interface is gone. */
     void receive(Receiver receiver) throws PcapNativeException, NotOpenException, InterruptedException {
         RawPacketListener listener = frame -> {
-            if (frame.length < MAX_FRAME) {
-                Checksums.complete(frame, frame.length);
+            if (longReader == null) {
                 receiver.onFrame(frame, frame.length);
-            } else if (truncated.getAndIncrement() == 0) {
-                LOG.warn(
-                        "{} drops frames of {} octets and more. If it is a veth, turn segmentation offload off at its"
-                                + " other end: ip link set PEER gso_max_segs 1",
-                        name,
-                        MAX_FRAME);
+                return;
+            }
+            byte[] whole = frame.length < MAX_FRAME ? frame : wholeOf(frame, longReader);
+            if (whole == null || !offloads.finish(whole, receiver)) {
+                tooLong.incrementAndGet();
             }
         };
         reader.loop(-1, listener);
+    }
+
+    /** Returns the frame of which the reader has only the start, or null if there was no room for it. */
+    private static byte @Nullable [] wholeOf(byte[] start, PcapHandle longReader) {
+        try {
+            byte[] whole;
+            do {
+                whole = longReader.getNextRawPacket();
+            } while (whole != null
+                    && !Arrays.equals(start, 0, start.length, whole, 0, Math.min(start.length, whole.length)));
+            return whole;
+        } catch (NotOpenException e) {
+            return null;
+        }
     }
 
     boolean send(byte[] frame, int length) {
@@ -109,7 +138,7 @@ final class Capture {
     /** Returns how many frames found the kernel's ring full, or were too long for it; once closed, the last count. */
     synchronized long drops() {
         try {
-            drops = reader.getStats().getNumPacketsDropped() + truncated.get();
+            drops = reader.getStats().getNumPacketsDropped() + tooLong.get();
             return drops;
         } catch (PcapNativeException | NotOpenException e) {
             return drops;
@@ -125,9 +154,12 @@ final class Capture {
         }
     }
 
-    /** Closes both handles. pcap4j would wait for a read, so this is for the thread that receives. */
+    /** Closes the handles. pcap4j would wait for a read, so this is for the thread that receives. */
     synchronized void close() {
         writer.close();
         reader.close();
+        if (longReader != null) {
+            longReader.close();
+        }
     }
 }

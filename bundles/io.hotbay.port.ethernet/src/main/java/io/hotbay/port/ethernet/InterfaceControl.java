@@ -1,11 +1,7 @@
 package io.hotbay.port.ethernet;
 
-import com.sun.jna.Memory;
-import com.sun.jna.Native;
-import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,8 +16,7 @@ record InterfaceControl(String name) {
         MTU,
         MAC,
         UP,
-        NO_IPV6,
-        GRO
+        NO_IPV6
     }
 
     private static final int GET_LINK = 18;
@@ -33,11 +28,6 @@ record InterfaceControl(String name) {
     private static final int LINK_NAME = 3;
     private static final int LINK_MTU = 4;
     private static final int LINK_ALIAS = 20;
-    private static final int AF_INET = 2;
-    private static final int SOCK_DGRAM = 2;
-    private static final int ETHTOOL = 0x8946;
-    private static final int GET_GRO = 0x2b;
-    private static final int SET_GRO = 0x2c;
 
     long get(Property property) throws IOException {
         return switch (property) {
@@ -48,7 +38,6 @@ record InterfaceControl(String name) {
                 Files.exists(ipv6Switch())
                         ? Long.parseLong(Files.readAllLines(ipv6Switch()).get(0))
                         : 1;
-            case GRO -> ethtool(GET_GRO, 0);
         };
     }
 
@@ -68,7 +57,6 @@ record InterfaceControl(String name) {
                                 .putInt(FLAG_UP)
                                 .array());
             case NO_IPV6 -> Files.writeString(ipv6Switch(), Long.toString(value));
-            case GRO -> ethtool(SET_GRO, (int) value);
         }
     }
 
@@ -104,25 +92,6 @@ record InterfaceControl(String name) {
                 .toArray(byte[][]::new);
         try (Netlink netlink = new Netlink(Netlink.ROUTE)) {
             return netlink.exchange(Netlink.message(type, Netlink.ACKNOWLEDGE, parts));
-        }
-    }
-
-    private int ethtool(int command, int argument) throws IOException {
-        int socket = Libc.check(Libc.socket(AF_INET, SOCK_DGRAM | Libc.CLOSE_ON_EXEC, 0));
-        try (Memory value = new Memory(2L * Integer.BYTES)) {
-            value.setInt(0, command);
-            value.setInt(Integer.BYTES, argument);
-            ByteBuffer address = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.nativeOrder());
-            if (Native.POINTER_SIZE == Long.BYTES) {
-                address.putLong(Pointer.nativeValue(value));
-            } else {
-                address.putInt((int) Pointer.nativeValue(value));
-            }
-            Libc.check(Libc.ioctl(
-                    socket, ETHTOOL, Libc.request(name).put(address.array()).array()));
-            return value.getInt(Integer.BYTES);
-        } finally {
-            Libc.close(socket);
         }
     }
 }

@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Deactivate;
 @Component
 public final class PcapEthernetPort implements EthernetPort {
     private final Set<Link> links = ConcurrentHashMap.newKeySet();
-    private final Set<Reservation> reservations = ConcurrentHashMap.newKeySet();
+    private final Set<ReservedInterface> reservations = ConcurrentHashMap.newKeySet();
     private boolean deactivated;
 
     @Override
@@ -19,7 +19,9 @@ public final class PcapEthernetPort implements EthernetPort {
         requireActive();
         Interfaces.requireExisting(interfaceName);
         Libpcap.require();
-        PcapLink link = new PcapLink(Interfaces.adapter(interfaceName), receiver, links::remove);
+        Adapter adapter = Interfaces.adapter(interfaceName);
+        boolean reserved = reservations.stream().anyMatch(each -> each.name().equals(interfaceName));
+        PcapLink link = new PcapLink(reserved ? adapter.relaying() : adapter, receiver, links::remove);
         links.add(link);
         link.start();
         return link;
@@ -30,7 +32,7 @@ public final class PcapEthernetPort implements EthernetPort {
         requireActive();
         Interfaces.requireExisting(interfaceName);
         Libpcap.require();
-        Reservation reservation = new ReservedInterface(interfaceName, exclusive, reservations::remove);
+        ReservedInterface reservation = new ReservedInterface(interfaceName, exclusive, reservations::remove);
         reservations.add(reservation);
         return reservation;
     }

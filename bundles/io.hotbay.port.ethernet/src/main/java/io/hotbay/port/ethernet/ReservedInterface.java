@@ -36,7 +36,6 @@ final class ReservedInterface implements Reservation {
         if (exclusive) {
             block = block(name);
             tryTo(Property.NO_IPV6, 1, "the host may speak IPv6 there");
-            tryTo(Property.GRO, 0, "frames of singly attached nodes may be merged, and then dropped");
         }
         if (chosenMtu < NEEDED_MTU) {
             raiseMtu();
@@ -71,6 +70,10 @@ final class ReservedInterface implements Reservation {
         } catch (IOException e) {
             LOG.warn("{} of {} cannot be set to {} ({}), so {}", property, name, value, e.getMessage(), otherwise);
         }
+    }
+
+    String name() {
+        return name;
     }
 
     @Override
