@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.hotbay.itests.lab.Await;
 import io.hotbay.itests.lab.Bench;
 import io.hotbay.itests.lab.Capture;
-import io.hotbay.itests.lab.GooseSequence;
 import io.hotbay.itests.lab.Hotbay;
 import io.hotbay.itests.lab.Jars;
 import io.hotbay.itests.lab.MmsClient;
@@ -14,6 +13,7 @@ import io.hotbay.itests.lab.Shell;
 import io.hotbay.itests.lab.Veth;
 import java.net.InetAddress;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -161,7 +161,10 @@ class PulledCableTest {
         List<List<String>> messages = delivered.frames("goose && vlan.id == 5", "goose.integer", "goose.sqNum");
         for (int event = 1; event <= count; event++) {
             String value = Integer.toString(event);
-            List<Integer> repetitions = messages.stream().filter(frame -> frame.get(0).equals(value)).map(frame -> Integer.valueOf(frame.get(1))).toList();
+            List<Integer> repetitions = messages.stream()
+                    .filter(frame -> frame.get(0).equals(value))
+                    .map(frame -> Integer.valueOf(frame.get(1)))
+                    .toList();
             assertThat(repetitions).as("sqNum of event %d", event).contains(0);
             assertEachOnce(repetitions);
         }
@@ -182,7 +185,9 @@ class PulledCableTest {
 
     private static void assertEachOnce(List<Integer> numbers) {
         List<Integer> sorted = numbers.stream().sorted().toList();
-        assertThat(IntStream.range(1, sorted.size()).filter(i -> sorted.get(i) != sorted.get(i - 1) + 1).mapToObj(i -> sorted.subList(i - 1, i + 1)))
+        assertThat(IntStream.range(1, sorted.size())
+                        .filter(i -> sorted.get(i) != sorted.get(i - 1) + 1)
+                        .mapToObj(i -> sorted.subList(i - 1, i + 1)))
                 .as("gaps and repeats")
                 .isEmpty();
     }
