@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
         strings = {
             "io.hotbay.mms",
             "io.hotbay.goose",
+            "io.hotbay.sv",
             "io.hotbay.redundancy",
             "io.hotbay.iec101",
             "io.hotbay.iec104",
