@@ -56,8 +56,8 @@ public final class RunningIed implements Ied {
         image = new ProcessImage(model, process.clock(), options.simulated());
         context = new ServiceContext(image, process, facilities);
         files = new FileService(context);
-        dataSets = new DataSetService(context);
         tracking = new Tracking(image);
+        dataSets = new DataSetService(context, tracking);
         logs = new LogService(context, dataSets);
         // Early, so that everything else starts from the stored settings.
         writes = new WriteService(context, tracking, logs);
@@ -67,7 +67,7 @@ public final class RunningIed implements Ied {
                 context, new Modes(image, process), tracking, options.simulated(), options.commandMaxAge());
 
         // Last, so that what the other services restore or set at the start is no event.
-        reports = new ReportService(context, dataSets);
+        reports = new ReportService(context, dataSets, tracking);
         logs.start();
     }
 

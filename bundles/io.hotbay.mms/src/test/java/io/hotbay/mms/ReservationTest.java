@@ -116,4 +116,31 @@ class ReservationTest extends ReportBench {
 
         assertThat(read(block + "$ResvTms", block + "$Owner")).isEqualTo(results("8501ff", LOOPBACK));
     }
+
+    @Test
+    void whatADisconnectDoesAndTheMakingOfADataSetAreTracked() {
+        String fields =
+                "<DA name='objRef' fc='SR' bType='ObjRef' dupd='true'/><DA name='serviceType' fc='SR' bType='INT8'/>"
+                        + "<DA name='errorCode' fc='SR' bType='INT8'/>";
+        String types =
+                "<LNodeType id='LTRK' lnClass='LTRK'><DO name='GenTrk' type='CST'/><DO name='UrcbTrk' type='UTS'/>"
+                        + "</LNodeType><DOType id='CST' cdc='CST'>%1$s</DOType><DOType id='UTS' cdc='UTS'>%1$s</DOType>"
+                                .formatted(fields);
+        start(
+                Fixtures.load(
+                        "reports.scd",
+                        text -> text.replace("<!-- more nodes -->", "<LN lnClass='LTRK' inst='1' lnType='LTRK'/>")
+                                .replace("</DataTypeTemplates>", types + "</DataTypeTemplates>")),
+                true,
+                Map.of());
+        enable(UNBUFFERED);
+        reconnect();
+        assertThat(read("RLD/LTRK1$SR$UrcbTrk$serviceType")).isEqualTo(results("850136"));
+
+        call(Requests.define("RLD/LLN0$New", "RLD/GGIO1$ST$Ind1"));
+        assertThat(read("RLD/LTRK1$SR$GenTrk"))
+                .isEqualTo(results(tlv(0xa2, text(0x8a, "RLD/LLN0.New"), "85010d 850100")));
+        call(Requests.delete("RLD/LLN0$Events"));
+        assertThat(read("RLD/LTRK1$SR$GenTrk")).endsWith("85010e" + "850102");
+    }
 }

@@ -58,7 +58,7 @@ public final class Session implements Client, Requester {
         this.writes = writes;
         this.logs = logs;
         this.files = files.connect(this::tell);
-        this.dataSets = dataSets.connect(this::tell);
+        this.dataSets = dataSets.connect(peer, this::tell);
         this.reports = reports.connect(peer, this.dataSets, onNotice);
         this.onNotice = onNotice;
     }

@@ -2,6 +2,7 @@ package io.hotbay.core.dataset;
 
 import io.hotbay.core.service.ServiceContext;
 import io.hotbay.core.service.ServiceSettings;
+import io.hotbay.core.track.Tracking;
 import io.hotbay.spi.device.DataSetError;
 import io.hotbay.spi.device.Notice;
 import io.hotbay.spi.model.DataSet;
@@ -31,6 +32,7 @@ public final class DataSetService {
     private static final String SAVING = "dataSets.saving";
 
     private final ServiceContext context;
+    private final Tracking tracking;
     private final IedModel model;
     private final DataSetFile file;
     private final Map<String, DataSet> configured = new LinkedHashMap<>();
@@ -43,7 +45,8 @@ public final class DataSetService {
     private final IdentityHashMap<DataSet, Integer> uses = new IdentityHashMap<>();
 
     /** Reads the stored data sets. */
-    public DataSetService(ServiceContext context) {
+    public DataSetService(ServiceContext context, Tracking tracking) {
+        this.tracking = tracking;
         this.context = context;
         model = context.image().model();
         file = new DataSetFile(context.state());
@@ -85,8 +88,8 @@ public final class DataSetService {
     }
 
     /** Opens a client's view; {@code tell} may be called on any thread. */
-    public DataSetSession connect(Consumer<Notice> tell) {
-        return new DataSetSession(this, context, tell);
+    public DataSetSession connect(String peer, Consumer<Notice> tell) {
+        return new DataSetSession(this, context, tracking, peer, tell);
     }
 
     /** Returns the data set of this reference, or null. It cannot be deleted until it has been released as often. */

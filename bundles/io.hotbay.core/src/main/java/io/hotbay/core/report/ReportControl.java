@@ -83,6 +83,7 @@ final class ReportControl {
             disable();
             dropOwnDataSet();
             reservation.onDisconnect();
+            service.trackInternalChange(block);
         }
     }
 

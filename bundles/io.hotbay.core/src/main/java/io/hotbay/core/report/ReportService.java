@@ -5,6 +5,9 @@ import io.hotbay.core.dataset.DataSetSession;
 import io.hotbay.core.lane.Job;
 import io.hotbay.core.service.ServiceContext;
 import io.hotbay.core.store.Store;
+import io.hotbay.core.track.ServiceOutcome;
+import io.hotbay.core.track.ServiceType;
+import io.hotbay.core.track.Tracking;
 import io.hotbay.spi.device.AccessError;
 import io.hotbay.spi.device.Clock;
 import io.hotbay.spi.model.DataSet;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReportService {
     private final ServiceContext context;
     private final DataSetService dataSets;
+    private final Tracking tracking;
     private final Sources sources;
     private final NavigableMap<Integer, ReportBlock> blocksByLeaf = new TreeMap<>();
 
@@ -36,7 +40,8 @@ public final class ReportService {
     private volatile Bounds bounds;
 
     /** Starts the buffered blocks collecting. */
-    public ReportService(ServiceContext context, DataSetService dataSets) {
+    public ReportService(ServiceContext context, DataSetService dataSets, Tracking tracking) {
+        this.tracking = tracking;
         this.context = context;
         this.dataSets = dataSets;
         bounds = Bounds.of(context);
@@ -94,6 +99,11 @@ public final class ReportService {
                 work.run();
             }
         });
+    }
+
+    /** Tracks a change to a block that no client has asked for. */
+    void trackInternalChange(ReportBlock block) {
+        tracking.block(block.variable(), ServiceType.INTERNAL_CHANGE, ServiceOutcome.NO_ERROR, "");
     }
 
     void count(String counter, int amount) {

@@ -17,6 +17,7 @@ final class Reservation {
 
     private final ReportService service;
     private final Fields fields;
+    private final ReportBlock block;
     private final boolean configured;
     private @Nullable ReportSession holder;
     private @Nullable String awaited;
@@ -27,6 +28,7 @@ final class Reservation {
     Reservation(ReportService service, Fields fields, ReportBlock block) {
         this.service = service;
         this.fields = fields;
+        this.block = block;
         configured = !block.client().isEmpty();
         if (configured) {
             fields.put(Fields.RESERVED_SECONDS, CONFIGURED);
@@ -84,6 +86,7 @@ final class Reservation {
     private void expire() {
         if (awaited != null && service.clock().nowNs() >= expiryNs) {
             free();
+            service.trackInternalChange(block);
         }
     }
 
