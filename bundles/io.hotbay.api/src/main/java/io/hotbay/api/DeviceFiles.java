@@ -2,7 +2,6 @@ package io.hotbay.api;
 
 import java.util.List;
 import java.util.concurrent.CompletionStage;
-import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -23,8 +22,8 @@ public interface DeviceFiles {
      *
      * @param content must not change until the stage has completed
      */
-    CompletionStage<@Nullable Void> write(String name, byte[] content);
+    CompletionStage<Void> write(String name, byte[] content);
 
     /** Deletes a file, unless a client has it open. */
-    CompletionStage<@Nullable Void> delete(String name);
+    CompletionStage<Void> delete(String name);
 }

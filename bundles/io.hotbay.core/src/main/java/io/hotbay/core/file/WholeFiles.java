@@ -12,7 +12,6 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** The file service for applications, a whole file at a time. Any thread may call it. */
 public final class WholeFiles implements DeviceFiles {
@@ -21,8 +20,12 @@ public final class WholeFiles implements DeviceFiles {
 
     private static final int MAX_READ = 64 << 20;
 
-    private interface Work<T extends @Nullable Object> {
+    private interface Work<T> {
         T run() throws IOException;
+    }
+
+    private interface Change {
+        void run() throws IOException;
     }
 
     private final FileService service;
@@ -66,7 +69,7 @@ public final class WholeFiles implements DeviceFiles {
     }
 
     @Override
-    public CompletionStage<@Nullable Void> write(String name, byte[] content) {
+    public CompletionStage<Void> write(String name, byte[] content) {
         return change(() -> {
             FileService.Handle handle = service.create(name);
             try {
@@ -76,29 +79,28 @@ public final class WholeFiles implements DeviceFiles {
                 throw e;
             }
             service.close(handle);
-            return null;
         });
     }
 
     @Override
-    public CompletionStage<@Nullable Void> delete(String name) {
-        return change(() -> {
-            service.delete(name);
-            return null;
-        });
+    public CompletionStage<Void> delete(String name) {
+        return change(() -> service.delete(name));
     }
 
-    private CompletionStage<@Nullable Void> change(Work<@Nullable Void> work) {
+    private CompletionStage<Void> change(Change change) {
         boolean allowed = inService.getAsBoolean();
-        return this.<@Nullable Void>submit(() -> {
-            if (!allowed) {
-                throw new FileRefusal(FileError.ACCESS_DENIED, "this version of the application is not in service");
-            }
-            return work.run();
-        });
+        return submit(() -> {
+                    if (!allowed) {
+                        throw new FileRefusal(
+                                FileError.ACCESS_DENIED, "this version of the application is not in service");
+                    }
+                    change.run();
+                    return Boolean.TRUE;
+                })
+                .thenRun(() -> {});
     }
 
-    private <T extends @Nullable Object> CompletionStage<T> submit(Work<T> work) {
+    private <T> CompletionStage<T> submit(Work<T> work) {
         Fence.check();
         CompletableFuture<T> result = new CompletableFuture<>();
         if (waiting.incrementAndGet() > MAX_WAITING) {
