@@ -63,7 +63,9 @@ final class Frames {
     }
 
     static String text(long address) {
-        return HexFormat.ofDelimiter(":").formatHex(HexFormat.of().parseHex("%012x".formatted(address)));
+        byte[] octets = new byte[MAC_LENGTH];
+        putMac(octets, 0, address);
+        return HexFormat.ofDelimiter(":").formatHex(octets);
     }
 
     static int u16(byte[] frame, int at) {

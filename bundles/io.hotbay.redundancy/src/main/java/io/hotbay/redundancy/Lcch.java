@@ -1,11 +1,13 @@
 package io.hotbay.redundancy;
 
+import io.hotbay.api.Quality;
 import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.device.Station;
 import io.hotbay.spi.model.BasicType;
 import io.hotbay.spi.model.Leaf;
 import io.hotbay.spi.model.Names;
 import io.hotbay.spi.model.NodeModel;
+import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
 import io.hotbay.spi.protocol.Machine;
@@ -57,7 +59,11 @@ final class Lcch {
      * @param timeout its node's {@code ChLivTms}, in seconds
      */
     record Target(
-            Ied ied, Item item, Variable variable, @Nullable Variable timeout) {}
+            Ied ied,
+            Item item,
+            Variable variable,
+            @Nullable Variable quality,
+            @Nullable Variable timeout) {}
 
     private final Target[] targets;
     private final long[] lastSet;
@@ -94,7 +100,13 @@ final class Lcch {
                     for (Item item : Item.values()) {
                         Variable variable = number(node, item.path);
                         if (variable != null) {
-                            targets.add(new Target(ied, item, variable, number(node, "ChLivTms.setVal")));
+                            Point point = node.point(item.path);
+                            targets.add(new Target(
+                                    ied,
+                                    item,
+                                    variable,
+                                    point == null ? null : point.quality(),
+                                    number(node, "ChLivTms.setVal")));
                         }
                     }
                 }
@@ -146,6 +158,17 @@ final class Lcch {
             }
         }
         return dueNs;
+    }
+
+    /** Marks the values as invalid, since nothing keeps them true from now on. */
+    void invalidate() {
+        value.setNumber(0, Quality.INVALID.bits());
+        for (Target target : targets) {
+            Variable quality = target.quality;
+            if (quality != null) {
+                target.ied.set(quality, value);
+            }
+        }
     }
 
     /** Of each thousand frames or more that should have come on both ports, counts those that one port missed. */

@@ -58,6 +58,11 @@ final class Node implements Machine {
     }
 
     @Override
+    public void onClose(long nowNs) {
+        lcch.invalidate();
+    }
+
+    @Override
     public List<Map<String, String>> describe(String topic, long nowNs) {
         return reports.describe(topic, nowNs);
     }
@@ -94,10 +99,23 @@ final class Node implements Machine {
         if (port.role == Role.DEVICE || port.role == Role.TAP) {
             return false;
         }
+        if (!packet.numbered && port.role == Role.RING && isOwnRingPort(packet.source)) {
+            return true;
+        }
         return packet.source == mac
                 || (port.role != Role.PLAIN
                         && routes.homeOf(packet.source, nowNs) != 0
                         && proxies.isEcho(packet.source, nowNs));
+    }
+
+    /** The host may speak on a port under that port's address, and in modes M and T nobody else would remove that. */
+    private boolean isOwnRingPort(long address) {
+        for (int side = Layout.A; side < ports.length; side++) {
+            if (ports[side].role == Role.RING && slot.macAddress(side) == address) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Takes a frame that enters the redundant network here. */

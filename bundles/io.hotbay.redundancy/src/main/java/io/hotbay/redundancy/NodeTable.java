@@ -5,6 +5,7 @@ import io.hotbay.spi.protocol.Slot;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The other nodes, and when each was last heard on each port (the NodesTable of IEC 62439-3). Discarding does not depend
@@ -137,12 +138,17 @@ final class NodeTable {
         return table.get(row, KIND) == 0 && table.get(row, SENDS_NUMBERS) == 0;
     }
 
+    long count(long nowNs) {
+        return listedRows(nowNs).count();
+    }
+
     /** Returns a row for each node, with columns for the ports from A to {@code lastPort}. */
     List<Map<String, String>> describe(int lastPort, long nowNs) {
-        return table.liveRows(nowNs)
-                .filter(row -> table.get(row, MAIN_ADDRESS) == 0)
-                .mapToObj(row -> describe(row, lastPort, nowNs))
-                .toList();
+        return listedRows(nowNs).mapToObj(row -> describe(row, lastPort, nowNs)).toList();
+    }
+
+    private IntStream listedRows(long nowNs) {
+        return table.liveRows(nowNs).filter(row -> table.get(row, MAIN_ADDRESS) == 0);
     }
 
     private Map<String, String> describe(int row, int lastPort, long nowNs) {

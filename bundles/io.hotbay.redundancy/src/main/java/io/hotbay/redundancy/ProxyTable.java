@@ -89,6 +89,10 @@ final class ProxyTable {
         return table.address(row);
     }
 
+    long count(long nowNs) {
+        return table.liveRows(nowNs).count();
+    }
+
     List<Map<String, String>> describe(Layout layout, long nowNs) {
         return table.liveRows(nowNs)
                 .mapToObj(row -> {

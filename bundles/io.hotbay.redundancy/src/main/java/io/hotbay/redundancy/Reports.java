@@ -2,10 +2,11 @@ package io.hotbay.redundancy;
 
 import io.hotbay.spi.protocol.Endpoint;
 import io.hotbay.spi.setting.Settings;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 
 /** A node's rows for the console. The counters have the names of the MIB in IEC 62439-3. For the slot's thread only. */
 final class Reports {
@@ -35,7 +36,8 @@ final class Reports {
     }
 
     static String age(long heardNs, long nowNs) {
-        return heardNs == 0 ? "never" : String.format(Locale.ROOT, "%.3fs", Math.max(0, nowNs - heardNs) / 1e9);
+        long ms = TimeUnit.NANOSECONDS.toMillis(Math.max(0, nowNs - heardNs));
+        return heardNs == 0 ? "never" : BigDecimal.valueOf(ms, 3).toPlainString() + 's';
     }
 
     List<Map<String, String>> describe(String topic, long nowNs) {
@@ -74,8 +76,8 @@ final class Reports {
         for (int side = Layout.A; side <= last; side++) {
             addCounters(values, Layout.letterOf(side), ports[side]);
         }
-        values.put("lreCntNodes", nodeRows(nowNs).size());
-        values.put("lreCntProxyNodes", proxies.describe(layout, nowNs).size());
+        values.put("lreCntNodes", nodes.count(nowNs));
+        values.put("lreCntProxyNodes", proxies.count(nowNs));
         return values.entrySet().stream().map(Reports::row).toList();
     }
 

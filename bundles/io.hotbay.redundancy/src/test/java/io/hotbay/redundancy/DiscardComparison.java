@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /**
  * Prints the table of docs/redundancy.md: how many duplicates each algorithm lets through, by rate and skew. One source
- * sends equal frames at a steady rate, and LAN B is late. The time is simulated, so every machine gives the same figures.
+ * sends frames that all differ, at a steady rate, and LAN B is late. The time is simulated, so every machine gives the same figures.
  */
 public final class DiscardComparison {
     private static final long MS = 1_000_000;
@@ -40,12 +40,14 @@ public final class DiscardComparison {
         byte[] deliveries = new byte[frames];
         // Not a multiple of any gap, so that the ageing does not always fall on a frame.
         long startNs = MS + 137;
+        // Loads what the loop needs, so that only the frames' own allocation is counted.
+        discard.note(SOURCE + 1, 0, 0, 0, startNs);
         long before = THREADS.getCurrentThreadAllocatedBytes();
         for (int onA = 0, onB = 0; onB < frames; ) {
             boolean isA = onA < frames && onA * gapNs <= onB * gapNs + skewNs;
             int frame = isA ? onA++ : onB++;
             long nowNs = startNs + frame * gapNs + (isA ? 0 : skewNs);
-            if (discard.note(SOURCE, frame & 0xffff, 0, 0, nowNs) == 0) {
+            if (discard.note(SOURCE, frame & 0xffff, frame, 0, nowNs) == 0) {
                 deliveries[frame]++;
             }
         }

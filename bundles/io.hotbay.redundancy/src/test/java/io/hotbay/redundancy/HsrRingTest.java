@@ -86,6 +86,18 @@ class HsrRingTest {
         assertThat(Set.copyOf(second.numbers())).hasSize(50);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"M", "T"})
+    void whatTheHostSaysOnARingPortDoesNotCircle(String mode) {
+        Station first = mesh.station("hsr=a,b", "mode=" + mode);
+        Station second = mesh.station("hsr=a,b", "mode=" + mode);
+        mesh.ring(A, first, second);
+        mesh.endSilence();
+        first.side(B).send(Mesh.frame(GROUP, first.side(B).mac, 1));
+        mesh.settle();
+        assertThat(second.numbers()).containsExactly(1);
+    }
+
     /** Into port A come, twice each, a tagged multicast, a tagged frame for the node, and an untagged multicast. */
     @ParameterizedTest
     @CsvSource({

@@ -65,6 +65,8 @@ class LcchTest {
         assertThat(scratch.get("RLD/LCCH2.ChLiv.q"))
                 .as("another channel's node")
                 .contains("invalid");
+        scratch.start(Map.of());
+        assertThat(scratch.get(CHANNEL + "ChLiv.q")).as("once the node is gone").contains("invalid");
     }
 
     @Test

@@ -96,7 +96,7 @@ final class Mesh {
                     new Class<?>[] {Slot.class},
                     (self, method, args) -> switch (method.getName()) {
                         case "state" -> state;
-                        case "macAddress" -> mac;
+                        case "macAddress" -> args == null ? mac : side((int) args[0]).mac;
                         case "receivedNs" -> nowNs;
                         case "counter" -> counters.computeIfAbsent((String) args[0], name -> new Counter());
                         case "send" -> emit((int) args[0], Arrays.copyOf((byte[]) args[1], (int) args[3]));

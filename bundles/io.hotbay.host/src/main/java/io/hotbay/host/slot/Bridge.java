@@ -87,6 +87,11 @@ final class Bridge implements Outlet {
         return sides.get(0).macAddress();
     }
 
+    @Override
+    public long macAddress(int side) {
+        return sides.get(side - 1).macAddress();
+    }
+
     void close() {
         disconnect.run();
         undo.forEach(Runnable::run);

@@ -10,6 +10,10 @@ interface Outlet {
         return false;
     }
 
+    default long macAddress(int side) {
+        return macAddress();
+    }
+
     default long macAddress() {
         return 0;
     }

@@ -90,6 +90,11 @@ final class Tenancy implements Slot {
     }
 
     @Override
+    public long macAddress(int side) {
+        return outlet.macAddress(side);
+    }
+
+    @Override
     public long macAddress() {
         return outlet.macAddress();
     }

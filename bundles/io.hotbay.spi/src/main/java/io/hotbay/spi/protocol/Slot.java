@@ -42,6 +42,9 @@ public interface Slot {
     /** Returns the source address for frames, its first octet in bits 47 to 40. */
     long macAddress();
 
+    /** Returns the address of the interface on one side of an {@link Endpoint.Redundant}, from side 1 on. */
+    long macAddress(int side);
+
     /** Returns whether what it sends can leave the process, which on an Ethernet without an interface it cannot. */
     boolean isWired();
 
