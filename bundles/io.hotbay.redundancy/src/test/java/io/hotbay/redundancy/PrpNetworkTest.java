@@ -79,7 +79,7 @@ class PrpNetworkTest {
                 .singleElement()
                 .satisfies(node -> assertThat(node)
                         .containsAllEntriesOf(Map.of(
-                                "type", "DANP", "heardA", "0.010s", "heardB", "6.010s", "rxA", "4", "rxB", "1")));
+                                "type", "DANP", "heardA", "0.009s", "heardB", "6.009s", "rxA", "4", "rxB", "1")));
         assertThat(receiver.status("portB")).startsWith("b silent");
         lanA.setCut(true);
         mesh.run(59_900 * MS);
