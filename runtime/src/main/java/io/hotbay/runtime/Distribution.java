@@ -19,12 +19,20 @@ final class Distribution {
 
     /** The features that start when a setting is given. */
     private static final Map<String, String> BY_SETTING = Map.of(
-            "io.hotbay.ethernet.interface", "ethernet",
-            "io.hotbay.ethernet.subNetworks", "ethernet",
-            "io.hotbay.redundancy.prp", "redundancy",
-            "io.hotbay.redundancy.hsr", "redundancy",
-            "io.hotbay.redundancy.tap", "redundancy",
-            "io.hotbay.iec101.serial", "iec101");
+            "io.hotbay.ethernet.interface",
+            "ethernet",
+            "io.hotbay.ethernet.subNetworks",
+            "ethernet",
+            "io.hotbay.redundancy.prp",
+            "redundancy",
+            "io.hotbay.redundancy.hsr",
+            "redundancy",
+            "io.hotbay.redundancy.tap",
+            "redundancy",
+            "io.hotbay.iec101.serial",
+            "iec101",
+            "io.hotbay.iec104.port",
+            "iec104");
 
     private Distribution() {}
 

@@ -40,7 +40,7 @@ final class Launch {
         Home home = Home.claim(options.home.path());
         Map<String, String> settings = new TreeMap<>(defaults);
         settings.putAll(home.settings());
-        settings.putAll(options.settings());
+        settings.putAll(options.settings(settings));
         settings.put("io.hotbay.station.scl", scl.toAbsolutePath().normalize().toString());
         List<Path> bundles = Distribution.bundlesFor(settings, options.features);
         List<Path> staged = new BundleStore(home.path()).withStaged(bundles);

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -58,6 +61,7 @@ final class RunOptions {
             description = "The address to listen on, or 'scl' for each IED's own. Default: loopback.")
     void bind(String address) {
         shorthands.put("io.hotbay.mms.bind", address);
+        shorthands.put("io.hotbay.iec104.bind", address);
     }
 
     @Option(
@@ -97,9 +101,26 @@ final class RunOptions {
         shorthands.put("io.hotbay.redundancy.tap", name);
     }
 
-    @Option(names = "--serial", paramLabel = "DEVICE", description = "The line of the IEC 60870-5-101 slave.")
-    void serial(Path device) {
-        shorthands.put("io.hotbay.iec101.serial", device.toAbsolutePath().toString());
+    @Option(
+            names = "--serial",
+            paramLabel = "DEVICE",
+            description = "A line of the IEC 60870-5-101 slave, or tcp://HOST:PORT of a terminal server; repeatable.")
+    void serial(List<String> lines) {
+        shorthands.put(
+                "io.hotbay.iec101.serial",
+                lines.stream()
+                        .map(line -> line.contains("://")
+                                ? line
+                                : Path.of(line).toAbsolutePath().toString())
+                        .collect(Collectors.joining(",")));
+    }
+
+    @Option(
+            names = "--iec104-port",
+            paramLabel = "N",
+            description = "The port of the IEC 60870-5-104 slave, usually 2404.")
+    void iec104Port(int port) {
+        shorthands.put("io.hotbay.iec104.port", checkedPort("--iec104-port", port));
     }
 
     @Option(
@@ -108,6 +129,7 @@ final class RunOptions {
             description = "The telecontrol point list, as CSV. Default: derived from the model.")
     void points(Path file) {
         shorthands.put("io.hotbay.iec101.points", file.toAbsolutePath().toString());
+        shorthands.put("io.hotbay.iec104.points", file.toAbsolutePath().toString());
     }
 
     @Option(
@@ -117,11 +139,19 @@ final class RunOptions {
         shorthands.put("io.hotbay.station.simulate", Boolean.toString(simulate));
     }
 
-    /** Returns the settings that the command line gives, by full name. */
-    Map<String, String> settings() {
+    /** Returns the settings that the command line gives, by full name; {@code earlier} are those beneath them. */
+    Map<String, String> settings(Map<String, String> earlier) {
         Map<String, String> settings = new TreeMap<>(shorthands);
         if (!ieds.isEmpty()) {
             settings.put("io.hotbay.station.ieds", String.join(",", ieds));
+        }
+        // An option for several protocols sets nothing for a slave that does not run, which would only earn a warning.
+        Predicate<String> given =
+                name -> Stream.of(earlier, shorthands, explicit).anyMatch(all -> all.containsKey(name));
+        if (!given.test("io.hotbay.iec104.port") && !features.contains("iec104")) {
+            settings.keySet().removeIf(name -> name.startsWith("io.hotbay.iec104."));
+        } else if (!given.test("io.hotbay.iec101.serial") && !features.contains("iec101")) {
+            settings.remove("io.hotbay.iec101.points");
         }
         settings.putAll(explicit);
         if (shorthands.containsKey("io.hotbay.redundancy.tap")
