@@ -24,8 +24,8 @@ public final class Intake<S> {
     final StreamAddress address;
     final byte[] id;
     final boolean publishedHere;
-    /** Whether the slot of its own SubNetwork has heard it. */
-    boolean heardAtHome;
+    /** When the slot of its own SubNetwork last heard it, or 0. */
+    long heardAtHomeNs;
 
     private final int index;
     private final S stream;

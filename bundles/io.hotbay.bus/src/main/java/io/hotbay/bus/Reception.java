@@ -67,7 +67,7 @@ public final class Reception<S> {
                 envelope.appId(),
                 subNetwork);
         if (found != null && isHome(found)) {
-            found.heardAtHome = true;
+            found.heardAtHomeNs = slot.receivedNs();
             if (found.isWanted()) {
                 return found;
             }
@@ -164,7 +164,8 @@ public final class Reception<S> {
     private @Nullable String explain(Strangers.Entry heard, String id, String idField) {
         Intake<S> known = index.find(heard.id, 0, heard.idLength, heard.destination, heard.appId, subNetwork);
         if (known != null && !isHome(known)) {
-            return known.heardAtHome
+            // On a shared Ethernet its own slot has had the same frame.
+            return known.heardAtHomeNs >= heard.heardNs
                     ? null
                     : "it arrives on the interface of " + subNetwork + ", but the SCL has it in "
                             + known.address.subNetwork() + "; check io.hotbay.ethernet.subNetworks and the cables";

@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.hotbay.api.IntegerSignal;
 import io.hotbay.api.LogicalNode;
 import io.hotbay.host.scratch.Scratch;
+import io.hotbay.scl.SclLoader;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -257,5 +260,25 @@ class PublisherTest {
                 .map(frame -> frame.counters() + " " + frame.reserved + " " + frame.hex(0x87))
                 .containsExactly("1.0 80000000 01");
         assertThatThrownBy(() -> scratch.start(Map.of("simulated", "PUP"))).hasMessageContaining("did you mean PUB?");
+    }
+
+    @Test
+    void aGoIdThatWouldOverfillTheFrameSetsNdsComUntilItIsShortened() throws Exception {
+        String text = new String(Stage.class.getResourceAsStream("streams.scd").readAllBytes(), StandardCharsets.UTF_8);
+        byte[] nearlyFull =
+                text.replaceFirst("<FCDA[^>]*daName=\"d\"[^>]*>", "").getBytes(StandardCharsets.UTF_8);
+        Scratch own = new Scratch(
+                new GooseProtocol(), SclLoader.load(new ByteArrayInputStream(nearlyFull), "full.scd"), true);
+        own.start(Map.of());
+        List<String> states = new ArrayList<>();
+
+        for (String goId : List.of("x".repeat(129), "short")) {
+            own.set("BADLD/LLN0.Huge.GoEna", "false");
+            own.set("BADLD/LLN0.Huge.GoID", goId);
+            own.set("BADLD/LLN0.Huge.GoEna", "true");
+            states.add(own.get("BADLD/LLN0.Huge.GoEna") + " " + own.get("BADLD/LLN0.Huge.NdsCom"));
+        }
+
+        assertThat(states).containsExactly("false true", "true false");
     }
 }
