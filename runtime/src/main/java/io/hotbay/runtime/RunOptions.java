@@ -75,7 +75,7 @@ final class RunOptions {
     @Option(
             names = "--interface",
             paramLabel = "IF",
-            description = "The interface for GOOSE. Default: an Ethernet inside the process.")
+            description = "The interface for GOOSE and SV. Default: an Ethernet inside the process.")
     void networkInterface(String name) {
         uplink("io.hotbay.ethernet.interface", name);
     }
