@@ -1,6 +1,12 @@
 <configuration>
   <statusListener class="ch.qos.logback.core.status.NopStatusListener"/>
 
+  <turboFilter class="ch.qos.logback.classic.turbo.MDCFilter">
+    <MDCKey>hotbay.rehearsal</MDCKey>
+    <Value>true</Value>
+    <OnMatch>DENY</OnMatch>
+  </turboFilter>
+
   <appender name="file" class="ch.qos.logback.core.rolling.RollingFileAppender">
     <file>${hotbay.logs}/hotbay.log</file>
     <rollingPolicy class="ch.qos.logback.core.rolling.FixedWindowRollingPolicy">

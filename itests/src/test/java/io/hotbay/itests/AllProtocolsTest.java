@@ -12,6 +12,7 @@ import io.hotbay.itests.lab.MmsClient;
 import io.hotbay.itests.lab.SerialMaster;
 import io.hotbay.itests.lab.Veth;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -214,6 +215,42 @@ class AllProtocolsTest {
         assertThat(after.remove(name)).isNotEqualTo(before.remove(name));
         assertThat(after).as("no other bundle is touched").isEqualTo(before);
         assertPeersNoticedNothing();
+    }
+
+    @Test
+    void refusedSettingLosesNoConnectionOrEvent() throws Exception {
+        device.console("ied:set", TRIP, "true");
+        assertThat(device.tryConsole("config:set", "io.hotbay.iec101.serial", folder.resolve("typo"))
+                        .err())
+                .contains("typo");
+        assertThat(device.tryConsole("config:set", "io.hotbay.redundancy.prp", "lana0,typo")
+                        .err())
+                .contains("typo");
+        try (ServerSocket taken = new ServerSocket(Hotbay.MMS_PORT + 2, 1, InetAddress.getLoopbackAddress())) {
+            assertThat(device.tryConsole("config:set", "io.hotbay.mms.port", taken.getLocalPort() - 1)
+                            .err())
+                    .contains("in use");
+        }
+        assertThat(device.tryConsole("config:set", "io.hotbay.demo.breaker.control.target", "bad")
+                        .err())
+                .contains("expected a filter");
+
+        assertThat(master.pollUntil(asdu -> asdu.type() == 31))
+                .extracting(SerialMaster.Asdu::type)
+                .containsExactly(30, 31);
+        assertThat(relay.readBoolean(TRIP)).isTrue();
+        new MmsClient(Hotbay.MMS_PORT + 1).close();
+        assertPeersNoticedNothing();
+    }
+
+    @Test
+    void breakerThatStartsUnderAStandingTripOpens() throws Exception {
+        long id = device.bundles().get("io.hotbay.demo");
+        device.console("stop", id);
+        device.console("ied:set", TRIP, "true");
+        Await.until(() -> device.console("ied:inputs", "Q1"), inputs -> inputs.contains("true"));
+        device.console("start", id);
+        device.awaitValue(BREAKER, "off");
     }
 
     @Test

@@ -67,6 +67,7 @@ class CommandLineTest {
     @Test
     void whatIsNotThereIsNamed() {
         assertOneMessage(run(Hotbay.BAY, "--ied", "Q9"), 1, "no IED Q9", "P1, Q1");
+        assertOneMessage(run(Hotbay.BAY, "--bind", "192.0.2.99"), 1, "192.0.2.99", "--bind");
         assertOneMessage(run(Hotbay.BAY, "--interface", "absent0"), 1, "absent0", "lo");
         assertOneMessage(run(Hotbay.BAY, "--serial", folder.resolve("ttyAbsent")), 1, "ttyAbsent");
         assertOneMessage(
@@ -139,6 +140,15 @@ class CommandLineTest {
                     .singleElement()
                     .asString()
                     .contains("Active");
+            assertOneMessage(
+                    Hotbay.run("console", "--home", home, "ied:get Q1CTRL/XCBR2 | grep x"),
+                    1,
+                    "hotbay: there is no logical node");
+            assertThat(device.tryConsole("start", 999).status()).isEqualTo(1);
+            assertThat(Files.readString(home.resolve("logs/hotbay.log")))
+                    .as("nothing of the rehearsal")
+                    .contains("Starting")
+                    .doesNotContain("OPERATE", "connected");
             assertThat(device.console("scr:list")).contains("SimulatedBreaker");
             assertThat(device.console("ied:tree")).contains("Q1CTRL/XCBR1");
             assertThat(device.console("ied:tree", "Q1CTRL/XCBR1.Pos")).contains("stVal = on", "ctlModel = status-only");

@@ -102,6 +102,7 @@ class SwapRoutesTest {
 
     @Test
     void jarThatIsCopiedSlowlyIsTakenOnlyWhenWhole() throws Exception {
+        Files.createSymbolicLink(device.home().resolve("deploy/dangling.jar"), folder.resolve("absent"));
         byte[] jar = Files.readAllBytes(Jars.version(folder, "io.hotbay.goose", "4.0.0"));
         Path target = Files.write(device.home().resolve("deploy/goose.jar"), Arrays.copyOf(jar, jar.length - 30));
         Await.until(() -> device.status().get("warnings").toString(), warnings -> warnings.contains("not a whole jar"));
@@ -109,7 +110,9 @@ class SwapRoutesTest {
 
         Files.write(target, Arrays.copyOfRange(jar, jar.length - 30, jar.length), StandardOpenOption.APPEND);
         Await.until(() -> version("goose"), "4.0.0"::equals);
-        assertThat(device.status().get("warnings").toString()).doesNotContain("goose.jar");
+        assertThat(device.status().get("warnings").toString())
+                .contains("dangling.jar")
+                .doesNotContain("goose.jar");
     }
 
     @Test

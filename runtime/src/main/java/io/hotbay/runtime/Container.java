@@ -8,20 +8,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
 
 /** The OSGi framework, with a fresh cache at each start: what lasts is recorded by the host, not by the framework. */
 final class Container {
-    private static final long STOP_WAIT_MS = 10_000;
+    private static final String STARTUP = "(hotbay.role=startup)";
 
     /** Also in features/common.bnd. jSerialComm's native library can be loaded by one class loader only. */
     private static final String CLASS_PATH_PACKAGES =
@@ -78,7 +81,7 @@ final class Container {
     @SuppressWarnings("unchecked") // The role says which function it is.
     Map<String, List<String>> startDevice(Map<String, String> settings) throws InvalidSyntaxException {
         BundleContext context = framework.getBundleContext();
-        ServiceReference<?>[] found = context.getServiceReferences(Function.class.getName(), "(hotbay.role=startup)");
+        ServiceReference<?>[] found = context.getServiceReferences(Function.class.getName(), STARTUP);
         if (found == null) {
             return Map.of("failure", List.of("the host bundle has not started; the log in the home says why"));
         }
@@ -86,21 +89,27 @@ final class Container {
                 .apply(settings);
     }
 
+    /** Waits until the host has stopped, with the framework or alone; either way the device no longer serves. */
     void awaitStop() throws InterruptedException {
-        framework.waitForStop(0);
+        CountDownLatch stopped = new CountDownLatch(1);
+        framework.getBundleContext().addBundleListener((SynchronousBundleListener) event -> {
+            if (event.getType() == BundleEvent.STOPPED
+                    && "io.hotbay.host".equals(event.getBundle().getSymbolicName())) {
+                stopped.countDown();
+            }
+        });
+        stopped.await();
     }
 
     /** Stops the device while its ports are still there to close, and then the framework. */
-    void stop() throws BundleException, InterruptedException {
+    void stop() throws Exception {
         BundleContext context = framework.getBundleContext();
         if (context != null && framework.getState() == Bundle.ACTIVE) {
-            for (Bundle bundle : context.getBundles()) {
-                if ("io.hotbay.host".equals(bundle.getSymbolicName())) {
-                    bundle.stop();
-                }
+            for (ServiceReference<AutoCloseable> device : context.getServiceReferences(AutoCloseable.class, STARTUP)) {
+                context.getService(device).close();
             }
         }
         framework.stop();
-        framework.waitForStop(STOP_WAIT_MS);
+        framework.waitForStop(0);
     }
 }

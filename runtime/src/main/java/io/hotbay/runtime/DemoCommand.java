@@ -16,7 +16,7 @@ final class DemoCommand implements Callable<Integer> {
     private RunOptions options = new RunOptions();
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() {
         options.features.add("demo");
         return new Launch(options, Distribution.folder().resolve("demo/bay.scd"), DEFAULTS).run(this::invite);
     }

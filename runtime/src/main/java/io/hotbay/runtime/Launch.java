@@ -5,11 +5,16 @@ import io.hotbay.console.wire.Printable;
 import io.hotbay.host.swap.BundleStore;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +27,15 @@ import picocli.CommandLine.ExitCode;
 
 /** One life of a device: from claiming the home to the exit status. */
 final class Launch {
+    private static final long STOP_WAIT_SECONDS = 15;
+    private static final int WARNINGS_SHOWN = 8;
+
     private final RunOptions options;
     private final Path scl;
     private final Map<String, String> defaults;
     private final AtomicInteger status = new AtomicInteger(ExitCode.OK);
     private volatile @Nullable Container container;
+    private volatile boolean stopping;
 
     /** Prepares a launch; {@code defaults} yield to the home's settings, and those to the command line. */
     Launch(RunOptions options, Path scl, Map<String, String> defaults) {
@@ -36,7 +45,7 @@ final class Launch {
     }
 
     /** Runs until the framework stops, and returns the exit status. */
-    int run(Runnable beforeReady) throws InterruptedException {
+    int run(Runnable beforeReady) {
         Home home = Home.claim(options.home.path());
         Map<String, String> settings = new TreeMap<>(defaults);
         settings.putAll(home.settings());
@@ -55,12 +64,14 @@ final class Launch {
                 beforeReady.run();
                 System.out.println("hotbay: ready");
                 Objects.requireNonNull(container).awaitStop();
+                fail("the host bundle was stopped from the console, so the device has stopped", log);
             }
-        } catch (IOException | BundleException | InvalidSyntaxException | RuntimeException | Error e) {
+        } catch (Exception | Error e) {
             log.error("The runtime does not start", e);
-            Main.complain("the runtime does not start: " + e + "; "
-                    + home.path().resolve("logs/hotbay.log") + " has the details");
-            status.set(ExitCode.SOFTWARE);
+            fail(
+                    "the runtime does not start: " + e + "; " + home.path().resolve("logs/hotbay.log")
+                            + " has the details",
+                    log);
         }
         return status.get();
     }
@@ -68,7 +79,7 @@ final class Launch {
     /** A device must start, so if it does not with the bundles that were staged, it does with the distribution's. */
     private Map<String, List<String>> startPreferringStaged(
             Home home, List<Path> shipped, List<Path> staged, Map<String, String> settings, Logger log)
-            throws IOException, BundleException, InvalidSyntaxException, InterruptedException {
+            throws Exception {
         if (staged.equals(shipped)) {
             return start(home, shipped, settings);
         }
@@ -107,29 +118,44 @@ final class Launch {
 
     /** Prints the result of starting, and returns whether the device runs. */
     private boolean announce(Map<String, List<String>> result, Logger log) {
-        for (String failure : result.getOrDefault("failure", List.of())) {
-            log.error("{}", failure);
-            Main.complain(failure);
-            status.set(ExitCode.SOFTWARE);
-        }
-        for (String warning : result.getOrDefault("warnings", List.of())) {
-            log.warn("{}", warning);
-            Main.complain("warning: " + warning);
+        result.getOrDefault("failure", List.of()).forEach(failure -> fail(failure, log));
+        List<String> warnings = result.getOrDefault("warnings", List.of());
+        warnings.forEach(warning -> log.warn("{}", warning));
+        warnings.stream().limit(WARNINGS_SHOWN).forEach(warning -> Main.complain("warning: " + warning));
+        if (warnings.size() > WARNINGS_SHOWN) {
+            Main.complain("warning: " + (warnings.size() - WARNINGS_SHOWN) + " more; hotbay:status lists them all");
         }
         result.getOrDefault("serving", List.of()).forEach(line -> System.out.println(Printable.of(line)));
-        return status.get() == ExitCode.OK;
+        return !result.containsKey("failure") && !stopping;
+    }
+
+    /** Reports a failure, unless it only follows from being told to stop. */
+    private void fail(String message, Logger log) {
+        if (!stopping) {
+            log.error("{}", message);
+            Main.complain(message);
+            status.set(ExitCode.SOFTWARE);
+        }
     }
 
     private void stop(Home home, Logger log) {
-        try {
+        stopping = true;
+        FutureTask<Void> orderly = new FutureTask<>(() -> {
             Container running = container;
             if (running != null) {
                 running.stop();
             }
-            log.info("Stopped");
             home.release();
-        } catch (BundleException | InterruptedException | IOException | RuntimeException e) {
-            log.error("The runtime did not stop cleanly", e);
+            return null;
+        });
+        Thread thread = new Thread(orderly, "hotbay-stopping");
+        thread.start();
+        try {
+            orderly.get(STOP_WAIT_SECONDS, TimeUnit.SECONDS);
+            log.info("Stopped");
+        } catch (ExecutionException | InterruptedException | TimeoutException e) {
+            log.error("The runtime did not stop cleanly; it was at {}", Arrays.toString(thread.getStackTrace()), e);
+            Main.complain("a bundle did not stop cleanly; " + home.path().resolve("logs/hotbay.log") + " shows which");
             status.set(ExitCode.SOFTWARE);
         }
         ((LoggerContext) LoggerFactory.getILoggerFactory()).stop();

@@ -15,7 +15,7 @@ final class RunCommand implements Callable<Integer> {
     private RunOptions options = new RunOptions();
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() {
         return new Launch(options, file, Map.of()).run(() -> {});
     }
 }

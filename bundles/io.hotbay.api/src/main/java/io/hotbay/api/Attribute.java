@@ -3,8 +3,10 @@ package io.hotbay.api;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Any basic attribute, for what the typed handles do not reach. Setting it touches neither quality nor time. A getter
- * or value that does not fit its type throws {@link IllegalArgumentException}. Any thread may call it.
+ * Any basic attribute, for what the typed handles do not reach. Setting a part of a status or measurement takes
+ * ownership of it, as an {@link Output} does; its main value is set with good quality and a time stamp, and any other
+ * attribute alone. A getter or value that does not fit its type throws {@link IllegalArgumentException}. Any thread may
+ * call it.
  */
 @ProviderType
 public interface Attribute {

@@ -1,15 +1,18 @@
 package io.hotbay.console;
 
 import io.hotbay.console.wire.Message;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.felix.service.command.CommandProcessor;
@@ -22,20 +25,31 @@ import org.slf4j.LoggerFactory;
 final class ConsoleSession {
     private static final Logger LOG = LoggerFactory.getLogger(ConsoleSession.class);
     private static final Pattern PLAIN_WORD = Pattern.compile("(?!null$)[\\w/.:,@+-]+");
+    private static final String NOTE = "hotbay.note";
     private static final String STOP = "hotbay.stop";
 
     private final SocketChannel channel;
     private final CommandSession session;
+    /** Gogo's own commands, and any inside a pipe, fail by printing here rather than by throwing. */
+    private final ByteArrayOutputStream complaints = new ByteArrayOutputStream();
 
     ConsoleSession(SocketChannel channel, CommandProcessor processor) {
         this.channel = channel;
-        session = processor.createSession(
-                InputStream.nullInputStream(), stream(Message.Kind.OUTPUT), stream(Message.Kind.ERROR));
+        session = processor.createSession(InputStream.nullInputStream(), output(), complaints);
+        session.put(NOTE, (Consumer<String>) text -> send(new Message(Message.Kind.ERROR, text + '\n')));
     }
 
     /** Returns what is set when the user asks the present command to stop, or goes away. */
     static AtomicBoolean stopRequestOf(CommandSession session) {
         return session.get(STOP) instanceof AtomicBoolean request ? request : new AtomicBoolean();
+    }
+
+    /** Tells the user something on standard error that is no failure. */
+    @SuppressWarnings("unchecked") // Put there by the constructor.
+    static void note(CommandSession session, String text) {
+        if (session.get(NOTE) instanceof Consumer<?> notes) {
+            ((Consumer<String>) notes).accept(text);
+        }
     }
 
     void serve() {
@@ -62,6 +76,7 @@ final class ConsoleSession {
         LOG.info("Console: {}", command.text().replace('\0', ' ').strip());
         String line =
                 command.kind() == Message.Kind.WORDS ? lineOf(command.text().split("\0", -1)) : command.text();
+        complaints.reset();
         try {
             Object result = session.execute(line);
             // At the end of a pipe a boolean is grep's status, not output.
@@ -70,7 +85,13 @@ final class ConsoleSession {
                         Message.Kind.OUTPUT,
                         session.format(result, Converter.INSPECT).toString().stripTrailing() + '\n'));
             }
-            send(new Message(Message.Kind.DONE, ""));
+            String complaint = complaints
+                    .toString(StandardCharsets.UTF_8)
+                    .strip()
+                    .replaceFirst("^(gogo: )?[\\w.]*Exception: ", "");
+            send(new Message(
+                    complaint.isEmpty() ? Message.Kind.DONE : Message.Kind.FAILED,
+                    complaint.replaceAll("\\s*\\R\\s*", "; ")));
         } catch (Exception | LinkageError e) {
             send(new Message(Message.Kind.FAILED, explain(e)));
         }
@@ -112,7 +133,7 @@ final class ConsoleSession {
         }
     }
 
-    private OutputStream stream(Message.Kind kind) {
+    private OutputStream output() {
         return new OutputStream() {
             @Override
             public void write(int octet) {
@@ -121,7 +142,7 @@ final class ConsoleSession {
 
             @Override
             public void write(byte[] data, int offset, int length) {
-                send(new Message(kind, Arrays.copyOfRange(data, offset, offset + length)));
+                send(new Message(Message.Kind.OUTPUT, Arrays.copyOfRange(data, offset, offset + length)));
             }
         };
     }

@@ -72,8 +72,7 @@ public final class IedCommands {
         if (references.length == 0) {
             throw new ConfigurationException("name what to watch, as in: ied:watch Q1CTRL/XCBR1.Pos");
         }
-        new Watch(Arrays.stream(references).map(station::locate).toList())
-                .run(count, ConsoleSession.stopRequestOf(session));
+        new Watch(Arrays.stream(references).map(station::locate).toList()).run(count, session);
     }
 
     @Descriptor("Lists what each IED receives from the others, and why an input is not live")

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.felix.service.command.CommandSession;
 
 /** Prints changes from feeds of its own, so that a slow console delays nobody. */
 final class Watch {
@@ -41,10 +42,13 @@ final class Watch {
     }
 
     /** Prints until {@code count} changes have been shown, if that is not 0, or until it is asked to stop. */
-    void run(long count, AtomicBoolean stop) throws InterruptedException {
+    void run(long count, CommandSession session) throws InterruptedException {
         long left = count > 0 ? count : Long.MAX_VALUE;
-        System.err.println("watching "
-                + watched.stream().mapToInt(each -> each.leaves.size()).sum() + " attributes");
+        AtomicBoolean stop = ConsoleSession.stopRequestOf(session);
+        ConsoleSession.note(
+                session,
+                "watching "
+                        + watched.stream().mapToInt(each -> each.leaves.size()).sum() + " attributes");
         try {
             while (left > 0 && !stop.get()) {
                 Optional<Watched> next = watched.stream()

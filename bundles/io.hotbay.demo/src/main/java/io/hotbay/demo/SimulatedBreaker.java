@@ -4,6 +4,7 @@ import io.hotbay.api.BooleanSignal;
 import io.hotbay.api.Cause;
 import io.hotbay.api.Command;
 import io.hotbay.api.DoublePoint;
+import io.hotbay.api.Handover;
 import io.hotbay.api.LogicalNode;
 import io.hotbay.api.Outcome;
 import io.hotbay.api.Position;
@@ -33,18 +34,25 @@ public final class SimulatedBreaker {
     public SimulatedBreaker(
             @Reference(name = "control", target = "(reference=Q1CTRL/CSWI1)") LogicalNode control,
             @Reference(name = "breaker", target = "(reference=Q1CTRL/XCBR1)") LogicalNode breaker,
+            @Reference Handover handover,
             Config config) {
         this.breaker = breaker;
         position = breaker.doublePoint("Pos");
         shownPosition = control.doublePoint("Pos");
         trip = config.trip().isEmpty() ? null : breaker.booleanInput(config.trip());
 
-        // A restart of this bundle must not close a breaker that has tripped.
-        move(position.get() == Position.OFF ? Position.OFF : Position.ON);
         control.doubleControl("Pos").onOperate(this::operate);
         if (trip != null) {
             trip.onChange(this::followTrip);
         }
+        // A listener hears only of changes, and the trip may stand already.
+        handover.onTakeOver(state -> takePosition());
+        takePosition();
+    }
+
+    private void takePosition() {
+        // A restart of this bundle must not close a breaker that has tripped.
+        move(isTripped() || position.get() == Position.OFF ? Position.OFF : Position.ON);
     }
 
     private Outcome operate(Command.Switching command) {

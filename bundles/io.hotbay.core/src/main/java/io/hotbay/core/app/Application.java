@@ -41,6 +41,7 @@ public final class Application implements Suspect {
     private final Set<Job> resuming = ConcurrentHashMap.newKeySet();
     private final Estate estate = new Estate(this);
     private final AtomicLong faults = new AtomicLong();
+    private final AtomicLong overflows = new AtomicLong();
     private final AtomicInteger commandsUnderWay = new AtomicInteger();
     private final CompletableFuture<String> firstFault = new CompletableFuture<>();
     private volatile boolean active;
@@ -50,7 +51,7 @@ public final class Application implements Suspect {
 
     // For the process lane only.
     /** The version that takes over again at the first fault, while this one is on probation. */
-    private @Nullable Application predecessor;
+    private volatile @Nullable Application predecessor;
 
     private @Nullable Store changing;
     private long changingCommit;
@@ -84,6 +85,15 @@ public final class Application implements Suspect {
 
     public @Nullable String lastFault() {
         return lastFault;
+    }
+
+    /** Returns how often a listener fell so far behind that changes were merged. */
+    public long overflowCount() {
+        return overflows.get();
+    }
+
+    void noteOverflow() {
+        overflows.incrementAndGet();
     }
 
     /** Returns what completes when its code first throws or hangs. */
@@ -186,6 +196,17 @@ public final class Application implements Suspect {
             predecessor = null;
             return active;
         });
+    }
+
+    /** Puts its predecessor back, if it is on probation. */
+    public void failProbation(String reason) {
+        if (predecessor != null) {
+            process.await(() -> {
+                if (predecessor != null) {
+                    fault(reason);
+                }
+            });
+        }
     }
 
     private void yieldTo(Application next, Map<String, String> state) {

@@ -1,23 +1,42 @@
 package io.hotbay.core.app;
 
 import io.hotbay.api.Attribute;
+import io.hotbay.api.Quality;
 import io.hotbay.core.input.Source;
 import io.hotbay.core.process.LeafWriter;
 import io.hotbay.core.process.ProcessImage;
+import io.hotbay.core.process.ProcessValue;
+import io.hotbay.core.store.Transaction;
 import io.hotbay.spi.model.BasicType;
+import io.hotbay.spi.model.Fc;
+import io.hotbay.spi.model.IedModel;
+import io.hotbay.spi.model.NodeModel;
+import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.ValueText;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The handle of any leaf. */
 final class AttributeHandle extends SignalHandle implements Attribute {
     private final LeafWriter writer;
     private final BasicType basic;
 
-    AttributeHandle(Lease lease, ProcessImage image, Variable leaf) {
+    /** The process value that the leaf is a part of, whose owner alone may set it; null outside ST and MX. */
+    private final @Nullable ProcessValue output;
+
+    AttributeHandle(Lease lease, ProcessImage image, NodeModel node, Variable leaf) {
         super(lease, new Source(image.store(), leaf, null, null, null));
         writer = image.writerOf(leaf);
         basic = leaf.leaf().basic();
+        Point part = leaf.fc() == Fc.ST || leaf.fc() == Fc.MX ? node.point(IedModel.pathOf(leaf.reference())) : null;
+        output = part == null
+                ? null
+                : image.valueOf(Objects.requireNonNullElse(part.object().point(), part));
+        if (output != null) {
+            lease.noteOutput(output);
+        }
     }
 
     @Override
@@ -69,15 +88,34 @@ final class AttributeHandle extends SignalHandle implements Attribute {
     public void set(String text) {
         Values values = new Values(1);
         ValueText.parse(source.value().leaf(), text, values, 0);
-        if (lease.isActive()) {
+        if (basic.kind() != BasicType.Kind.OCTETS
+                && basic.kind() != BasicType.Kind.VISIBLE
+                && basic.kind() != BasicType.Kind.UNICODE) {
+            put(values.number(0));
+            return;
+        }
+        Transaction change = lease.open(output);
+        if (output != null && source.value().equals(output.point().value())) {
+            output.set(values);
+        } else {
             writer.set(values);
         }
+        lease.commit(change);
     }
 
     private void put(long number) {
-        if (lease.isActive()) {
+        Transaction change = lease.open(output);
+        int leaf = source.value().firstLeaf();
+        if (output != null && leaf == output.point().value().firstLeaf()) {
+            output.set(number, Quality.GOOD, Transaction.NOW);
+        } else if (output != null
+                && basic == BasicType.QUALITY
+                && source.value().equals(output.point().quality())) {
+            output.setQuality(Quality.of((int) number));
+        } else {
             writer.set(number);
         }
+        lease.commit(change);
     }
 
     private boolean isReal() {

@@ -131,7 +131,7 @@ public final class BoundNode implements LogicalNode {
             throw new BindingException(
                     reference() + " has no basic attribute '" + path + "'" + Names.suggestion(path, paths));
         }
-        return new AttributeHandle(lease, image, found);
+        return new AttributeHandle(lease, image, node, found);
     }
 
     @Override

@@ -176,6 +176,9 @@ final class ChangeListener {
                     feed.copyTo(member.copy.seen, member.role);
                     changed |= member.role != TIME;
                 }
+                if (feed.followsLoss()) {
+                    lease.application().noteOverflow();
+                }
                 ended = feed.endsCommit();
                 lastCommit = feed.commit();
                 feed.remove();

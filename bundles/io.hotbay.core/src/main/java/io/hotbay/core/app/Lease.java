@@ -5,9 +5,10 @@ import io.hotbay.core.process.ProcessValue;
 import io.hotbay.core.store.Transaction;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** What an application has registered and drives through one node, so that all of it can be released at once. */
-final class Lease implements ProcessValue.Owner {
+final class Lease implements ProcessValue.Owner, Transaction.Permit {
     private final Application application;
     private final Set<ProcessValue> outputs = ConcurrentHashMap.newKeySet();
     private final Set<Runnable> endings = ConcurrentHashMap.newKeySet();
@@ -26,7 +27,8 @@ final class Lease implements ProcessValue.Owner {
         return application.name();
     }
 
-    boolean isActive() {
+    @Override
+    public boolean isActive() {
         return !released && application.isActive();
     }
 
@@ -59,25 +61,31 @@ final class Lease implements ProcessValue.Owner {
         application.process().execute(() -> application.run(completion));
     }
 
-    /** Takes ownership of an output, and returns whether it may be set. */
-    boolean claim(ProcessValue output) {
-        if (!isActive()) {
-            return false;
+    /**
+     * Takes ownership of an output, if any, and opens a change that counts only if the lease is still in force at its
+     * commit: a vendor's own thread may be overtaken by a swap or a stop. {@link #commit} follows.
+     */
+    Transaction open(@Nullable ProcessValue output) {
+        if (output != null && output.owner().get() != this && isActive()) {
+            claim(output);
         }
+        return Transaction.begin().under(this);
+    }
+
+    void commit(Transaction change) {
+        change.under(null).end();
+    }
+
+    private void claim(ProcessValue output) {
         ProcessValue.Owner owner = output.owner().compareAndExchange(null, this);
         if (owner != null && !owner.name().equals(name())) {
             throw new IllegalStateException(
                     output.point().value().reference() + " is driven by " + owner.name() + " already");
         }
-        if (owner != null && owner != this) {
-            output.owner().set(this);
+        if (owner != null && isActive()) {
+            output.owner().compareAndSet(owner, this);
         }
-        return true;
-    }
-
-    /** Follows a set: a vendor's own thread may have set a value good just after {@link #release} marked it old. */
-    void confirm(ProcessValue output) {
-        if (released && output.owner().get() == null) {
+        if (released && output.owner().compareAndSet(this, null)) {
             output.abandon();
         }
     }
@@ -87,6 +95,9 @@ final class Lease implements ProcessValue.Owner {
     }
 
     void release() {
+        if (!released && !(outputs.isEmpty() && endings.isEmpty())) {
+            application.failProbation("it let go of a logical node, as a bundle does when it stops");
+        }
         released = true;
         endings.forEach(this::end);
         Transaction.atomically(() -> outputs.forEach(output -> {

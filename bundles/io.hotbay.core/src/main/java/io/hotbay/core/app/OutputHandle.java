@@ -36,18 +36,16 @@ abstract class OutputHandle extends SignalHandle implements Output {
     @Override
     public final void setQuality(Quality quality) {
         Objects.requireNonNull(quality);
-        if (lease.claim(output)) {
-            output.setQuality(quality);
-            lease.confirm(output);
-        }
+        Transaction change = lease.open(output);
+        output.setQuality(quality);
+        lease.commit(change);
     }
 
     final void put(long number, Quality quality, long timestamp) {
         Objects.requireNonNull(quality);
-        if (lease.claim(output)) {
-            output.set(number, quality, timestamp);
-            lease.confirm(output);
-        }
+        Transaction change = lease.open(output);
+        output.set(number, quality, timestamp);
+        lease.commit(change);
     }
 
     final long stampOf(Instant time) {
@@ -166,10 +164,9 @@ abstract class OutputHandle extends SignalHandle implements Output {
 
         private void putAnalogue(double value, Quality quality, long timestamp) {
             Objects.requireNonNull(quality);
-            if (lease.claim(output)) {
-                output.setAnalogue(value, quality, timestamp);
-                lease.confirm(output);
-            }
+            Transaction change = lease.open(output);
+            output.setAnalogue(value, quality, timestamp);
+            lease.commit(change);
         }
     }
 }

@@ -18,10 +18,18 @@ public final class Transaction {
     private @Nullable Store[] stores = new Store[16];
     private int[] leaves = new int[16];
     private @Nullable Step[] steps = new Step[16];
+    private @Nullable Permit[] permits = new Permit[16];
+    private @Nullable Permit permit;
     private long[] timestamps = new long[16];
     private Values staged = new Values(16);
     private int size;
     private int depth;
+
+    /** The right to commit, which may be withdrawn between staging and the commit. */
+    public interface Permit {
+        /** Asked under the store's lock. */
+        boolean isActive();
+    }
 
     private Transaction() {}
 
@@ -46,6 +54,12 @@ public final class Transaction {
             }
             transaction.end();
         }
+    }
+
+    /** Makes what is staged until the next call depend on {@code next}, or on nothing. */
+    public Transaction under(@Nullable Permit next) {
+        permit = next;
+        return this;
     }
 
     public Transaction put(Store store, int leaf, long number) {
@@ -107,6 +121,10 @@ public final class Transaction {
                     continue;
                 }
                 stores[i] = null;
+                Permit needed = permits[i];
+                if (needed != null && !needed.isActive()) {
+                    continue;
+                }
                 Step step = steps[i];
                 if (step == null) {
                     store.put(leaves[i], staged, i);
@@ -125,6 +143,7 @@ public final class Transaction {
             stores = Arrays.copyOf(stores, 2 * size);
             leaves = Arrays.copyOf(leaves, 2 * size);
             steps = Arrays.copyOf(steps, 2 * size);
+            permits = Arrays.copyOf(permits, 2 * size);
             timestamps = Arrays.copyOf(timestamps, 2 * size);
             Values grown = new Values(2 * size);
             grown.set(0, staged, 0, size);
@@ -132,6 +151,7 @@ public final class Transaction {
         }
         stores[size] = store;
         leaves[size] = leaf;
+        permits[size] = permit;
 
         return size++;
     }
@@ -139,6 +159,7 @@ public final class Transaction {
     private void dropFrom(int index) {
         Arrays.fill(stores, index, size, null);
         Arrays.fill(steps, index, size, null);
+        Arrays.fill(permits, index, size, null);
         size = index;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Dictionary;
 import java.util.HashMap;
 import java.util.Map;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 
@@ -34,11 +35,24 @@ public final class Configurations {
     }
 
     public void write(Settings settings) {
+        settings.values().forEach((key, value) -> checkFilter(settings.pid() + '.' + key, value));
         try {
             configuration(settings.pid())
                     .update(FrameworkUtil.asDictionary(new HashMap<String, Object>(settings.values())));
         } catch (IOException | IllegalArgumentException e) {
             throw new ConfigurationException("cannot set " + settings.pid() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** A reference whose target is no filter would take its component out of service. */
+    private static void checkFilter(String name, String value) {
+        try {
+            if (name.endsWith(".target")) {
+                FrameworkUtil.createFilter(value);
+            }
+        } catch (InvalidSyntaxException e) {
+            throw new ConfigurationException(
+                    name + " is '" + value + "': expected a filter such as (reference=Q1CTRL/XCBR1)", e);
         }
     }
 

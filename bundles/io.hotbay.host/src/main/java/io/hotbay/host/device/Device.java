@@ -95,6 +95,7 @@ final class Device implements Management {
     }
 
     void close() {
+        swapper.close();
         settings.close();
         applications.close();
         station.close();

@@ -151,6 +151,10 @@ final class LiveSettings {
 
     private void openInterface(Settings settings) {
         String name = settings.get(HostSettings.INTERFACE);
+        if (!name.isEmpty() && !inForce.isEmpty()) {
+            // Tried first, so that a mistake does not interrupt the interface that serves.
+            wiring.ports().ethernet().open(name, (frame, length) -> {}).close();
+        }
         closeInterface.run();
         closeInterface = () -> {};
         if (!name.isEmpty()) {

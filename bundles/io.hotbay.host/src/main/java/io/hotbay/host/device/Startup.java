@@ -37,10 +37,11 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
  * one reason why the device does not start comes out under {@code failure}.
  */
 @Component(
-        service = {Function.class, ConfigurationListener.class},
+        service = {Function.class, AutoCloseable.class, ConfigurationListener.class},
         property = "hotbay.role=startup",
         immediate = true)
-public final class Startup implements Function<Map<String, String>, Map<String, List<String>>>, ConfigurationListener {
+public final class Startup
+        implements Function<Map<String, String>, Map<String, List<String>>>, AutoCloseable, ConfigurationListener {
     private final BundleContext context;
     private final Configurations configurations;
     private final Components components;
@@ -67,7 +68,7 @@ public final class Startup implements Function<Map<String, String>, Map<String, 
                     .toList();
             return Map.of("serving", serving, "warnings", warnings);
         } catch (ConfigurationException e) {
-            stop();
+            close();
             return Map.of("failure", List.of(String.valueOf(e.getMessage())));
         }
     }
@@ -117,8 +118,10 @@ public final class Startup implements Function<Map<String, String>, Map<String, 
         }
     }
 
+    /** Stops the device. The launcher calls it while every bundle still runs. */
+    @Override
     @Deactivate
-    synchronized void stop() {
+    public synchronized void close() {
         if (registration != null) {
             registration.unregister();
         }

@@ -1,5 +1,6 @@
 package io.hotbay.host.slot;
 
+import io.hotbay.core.StationOptions;
 import io.hotbay.core.lane.Fence;
 import io.hotbay.core.lane.Job;
 import io.hotbay.core.lane.Lane;
@@ -7,6 +8,7 @@ import io.hotbay.core.lane.Suspect;
 import io.hotbay.spi.device.Clock;
 import io.hotbay.spi.protocol.Endpoint;
 import io.hotbay.spi.protocol.Machine;
+import io.hotbay.spi.protocol.Slot;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,6 +31,8 @@ final class HostSlot implements Suspect {
     private static final int FRAME_BACKLOG = 8192;
     private static final long RESTART_DELAY_NS = TimeUnit.MILLISECONDS.toNanos(200);
 
+    private static final long LONGEST_HOLD_NS = StationOptions.DEFAULT_COMMAND_MAX_AGE.toNanos();
+
     final RunningPlace place;
     final Holdings holdings;
 
@@ -44,6 +48,7 @@ final class HostSlot implements Suspect {
     private long restartNs = Machine.NEVER;
     private boolean closed;
     private boolean closing;
+    private boolean deliveringHeld;
 
     /** The slots that use this one's holdings. An array, because a commit on the trip path walks it. */
     private volatile HostSlot[] sharers = {};
@@ -61,6 +66,12 @@ final class HostSlot implements Suspect {
     void open(Outlet opened) {
         outlet = opened;
         resume();
+    }
+
+    /** Takes its port and its machine away until it is opened again. */
+    void unplug() {
+        dismiss();
+        outlet = null;
     }
 
     void wake() {
@@ -182,11 +193,26 @@ final class HostSlot implements Suspect {
         if (present == null) {
             return;
         }
-        if (held != null && frame != null && deliver(present, frame.side, frame.data, frame.length, frame.receivedNs)) {
-            held.remove();
+        if (held != null && frame != null) {
+            deliveringHeld = true;
+            if (isTooOldToSend(frame) || deliver(present, frame.side, frame.data, frame.length, frame.receivedNs)) {
+                held.remove();
+            }
+            deliveringHeld = false;
         } else if (stream != null && stream.hasNext(holdings.input)) {
             receivedNs = stream.moveNext(holdings.input);
         }
+    }
+
+    /** A trip that left long after it was made would pass for a fresh one; the publisher repeats its present state. */
+    private boolean isTooOldToSend(FrameQueue.Entry frame) {
+        boolean old = frame.side == Slot.UPPER
+                && outlet instanceof Bridge
+                && clock.nowNs() - frame.receivedNs > LONGEST_HOLD_NS;
+        if (old) {
+            place.counters().named("dropped.heldTooLong").increment();
+        }
+        return old;
     }
 
     private void advance() {
@@ -247,7 +273,12 @@ final class HostSlot implements Suspect {
 
     @Override
     public void onHang() {
-        fail("it hung, and its thread was replaced");
+        if (!fail("it hung, and its thread was replaced") && deliveringHeld && frames != null) {
+            // The same frame would only hang the next machine too.
+            frames.remove();
+            place.counters().named("dropped.hung").increment();
+        }
+        deliveringHeld = false;
     }
 
     /** Contains a machine's failure, and returns whether an earlier version has taken over. */

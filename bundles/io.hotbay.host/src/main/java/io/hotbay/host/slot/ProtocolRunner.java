@@ -72,38 +72,39 @@ public final class ProtocolRunner {
         return places.isEmpty() || protocol.reads(stateFormat);
     }
 
-    /** Puts a plan in service, keeping the slots that it keeps. If a port cannot be had, the plan before it is restored. */
+    /** Puts a plan in service, keeping the slots that it keeps. If a port cannot be had, nothing changes. */
     public void deploy(Deployment next) {
-        Deployment before = current;
+        List<RunningPlace> leaving = newestFirst().stream()
+                .filter(place -> !next.places().contains(place.place()))
+                .toList();
+        Set<Place> open = places.stream().map(RunningPlace::place).collect(Collectors.toSet());
+        List<Place> coming =
+                next.places().stream().filter(place -> !open.contains(place)).toList();
+        List<RunningPlace> inTheWay = leaving.stream()
+                .filter(place -> coming.stream().anyMatch(place::holdsPortOf))
+                .toList();
+        List<RunningPlace> opened = new ArrayList<>();
+        if (!inTheWay.isEmpty()) {
+            coming.forEach(place -> RunningPlace.probe(place, wiring));
+        }
+        inTheWay.forEach(RunningPlace::releasePort);
         try {
-            reconcile(next);
+            // They have no machine until the plan is in service, so nothing is sent from them yet.
+            coming.forEach(place -> opened.add(new RunningPlace(this, place, wiring)));
+            next.storeFiles();
         } catch (RuntimeException e) {
-            if (before == null) {
-                close("it could not start");
-            } else {
-                reconcile(before);
-            }
+            opened.forEach(place -> place.close("another port could not be had"));
+            inTheWay.forEach(RunningPlace::openPort);
             throw e;
         }
-    }
-
-    private void reconcile(Deployment next) {
-        for (RunningPlace place : newestFirst()) {
-            if (!next.places().contains(place.place())) {
-                places.remove(place);
-                place.close("it is no longer configured");
-            }
+        for (RunningPlace place : leaving) {
+            places.remove(place);
+            place.close("it is no longer configured");
         }
+        places.addAll(opened);
         current = next;
         stateFormat = next.protocol().stateFormat();
         resumeAll();
-        Set<Place> open = places.stream().map(RunningPlace::place).collect(Collectors.toSet());
-        for (Place place : next.places()) {
-            if (!open.contains(place)) {
-                places.add(new RunningPlace(this, place, wiring));
-            }
-        }
-        next.storeFiles();
     }
 
     /** Hands the slots to a newcomer, on probation until {@link #endProbation}. Places that it lacks stay as they are. */
@@ -140,14 +141,14 @@ public final class ProtocolRunner {
         String failure = running.failure.getNow(null);
         if (newcomer != null) {
             try {
-                reconcile(newcomer);
+                deploy(newcomer);
                 commit.run();
                 return null;
             } catch (ConfigurationException e) {
                 failure = e.getMessage();
             }
         }
-        reconcile(running.fallback);
+        deploy(running.fallback);
         return failure;
     }
 

@@ -42,6 +42,12 @@ final class RunningPlace {
         Endpoint endpoint = place.endpoint();
         boolean onEthernet = endpoint instanceof Endpoint.Ethernet || endpoint instanceof Endpoint.Redundant;
         lane = onEthernet ? wiring.station().process() : wiring.lanes().apply(runner.name());
+        openPort();
+    }
+
+    /** Opens its port, for the first time or after {@link #releasePort}. */
+    void openPort() {
+        Endpoint endpoint = place.endpoint();
         if (endpoint instanceof Endpoint.Listener listener) {
             listen(listener);
         } else if (endpoint instanceof Endpoint.Serial serial) {
@@ -53,6 +59,43 @@ final class RunningPlace {
         } else {
             bridge((Endpoint.Redundant) endpoint);
         }
+    }
+
+    /** Returns whether another place could not be opened beside this one. */
+    boolean holdsPortOf(Place other) {
+        if (place.endpoint() instanceof Endpoint.Listener mine) {
+            return other.endpoint() instanceof Endpoint.Listener theirs && mine.port() == theirs.port();
+        }
+        if (place.endpoint() instanceof Endpoint.Serial mine) {
+            return other.endpoint() instanceof Endpoint.Serial theirs
+                    && mine.line().device().equals(theirs.line().device());
+        }
+        return place.endpoint() instanceof Endpoint.Redundant && other.endpoint() instanceof Endpoint.Redundant;
+    }
+
+    /** Throws if an interface of the place cannot be had, so that a mistake does not interrupt those that serve. */
+    static void probe(Place place, Wiring wiring) {
+        if (place.endpoint() instanceof Endpoint.Redundant redundant) {
+            redundant
+                    .interfaces()
+                    .forEach(name -> wiring.ports()
+                            .ethernet()
+                            .open(name, (frame, length) -> {})
+                            .close());
+        }
+    }
+
+    /** Frees its port. Connections stay open, and the slot of a line or of interfaces keeps its state. */
+    void releasePort() {
+        if (!(place.endpoint() instanceof Endpoint.Listener)) {
+            lane.await(() -> slots.forEach(HostSlot::unplug));
+        }
+        closePort.run();
+        closePort = () -> {};
+    }
+
+    private HostSlot lastingSlot() {
+        return slots.stream().findAny().orElseGet(() -> new HostSlot(this, lane));
     }
 
     private void listen(Endpoint.Listener listener) {
@@ -68,8 +111,10 @@ final class RunningPlace {
                 return;
             }
             throw new ConfigurationException(
-                    runner.name() + " of " + place.name() + ": " + e.getMessage() + "; " + listener.setting()
-                            + " chooses another port",
+                    runner.name() + " of " + place.name() + ": " + e.getMessage() + "; "
+                            + (LateListener.isAbsent(listener.address())
+                                    ? "--bind chooses another address"
+                                    : listener.setting() + " chooses another port"),
                     e);
         }
         portState = () -> "listening, " + slots.size() + " connected";
@@ -86,7 +131,7 @@ final class RunningPlace {
     }
 
     private void openLine(SerialLine line) {
-        HostSlot slot = new HostSlot(this, lane);
+        HostSlot slot = lastingSlot();
         StreamEnd end = new StreamEnd(slot, lane.clock());
         Connection connection = wiring.ports().serial().open(line, end);
         end.attach(connection);
@@ -159,7 +204,7 @@ final class RunningPlace {
     }
 
     private void bridge(Endpoint.Redundant redundant) {
-        HostSlot slot = new HostSlot(this, lane);
+        HostSlot slot = lastingSlot();
         Bridge bridge = new Bridge(redundant, slot, wiring);
         closePort = bridge::close;
         lane.await(() -> start(slot, bridge));

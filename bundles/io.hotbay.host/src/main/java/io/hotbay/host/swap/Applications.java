@@ -36,6 +36,10 @@ public final class Applications {
     private final Map<Long, Application> byBundleId = new ConcurrentHashMap<>();
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
     private final SynchronousBundleListener onStop = event -> {
+        Application application = byBundleId.get(event.getBundle().getBundleId());
+        if (application != null && event.getType() == BundleEvent.STOPPING) {
+            application.failProbation("its bundle was stopped");
+        }
         if (event.getType() == BundleEvent.STOPPED || event.getType() == BundleEvent.UNINSTALLED) {
             byBundleId.remove(event.getBundle().getBundleId());
         }
@@ -131,6 +135,9 @@ public final class Applications {
         List<String> problems = new ArrayList<>(problemsOf(bundle));
         String state = bundle.getState() != Bundle.ACTIVE ? "stopped" : problems.isEmpty() ? "running" : "degraded";
         String fault = application == null ? null : application.lastFault();
+        if (application != null && application.overflowCount() > 0) {
+            problems.add("a listener fell behind and missed changes, " + application.overflowCount() + " times");
+        }
         if (application != null && fault != null) {
             problems.add("last fault: " + fault);
             state = application.isActive() ? state : "failed";

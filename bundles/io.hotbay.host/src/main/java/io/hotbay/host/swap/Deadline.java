@@ -38,6 +38,7 @@ final class Deadline {
         try {
             thread.join(TimeUnit.SECONDS.toMillis(LIMIT_SECONDS));
         } catch (InterruptedException e) {
+            failure.set("it was interrupted " + activity);
             Thread.currentThread().interrupt();
         }
         if (!result.isDone()) {

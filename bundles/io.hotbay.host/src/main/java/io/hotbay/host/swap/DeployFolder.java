@@ -1,16 +1,19 @@
 package io.hotbay.host.swap;
 
+import io.hotbay.host.home.DurableFiles;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -21,7 +24,7 @@ import org.slf4j.LoggerFactory;
 public final class DeployFolder {
     private static final Logger LOG = LoggerFactory.getLogger(DeployFolder.class);
 
-    private record Look(long size, FileTime modified) {}
+    private record Look(long size, long modifiedMs) {}
 
     private final Path folder;
     private final BundleStore store;
@@ -30,15 +33,18 @@ public final class DeployFolder {
     private final Map<String, Look> handled = new HashMap<>();
     private final Map<String, String> refusals = new ConcurrentSkipListMap<>();
 
+    private final Set<String> waitingRemovals = ConcurrentHashMap.newKeySet();
+
     public DeployFolder(Path home, BundleStore store, Swapper swapper) {
         folder = home.resolve("deploy");
         this.store = store;
         this.swapper = swapper;
     }
 
-    /** Returns why each jar that is there but was not taken was refused. */
+    /** Returns why each jar that is there was not taken, and which removals wait for that. */
     public List<String> refusals() {
-        return List.copyOf(refusals.values());
+        return Stream.concat(refusals.values().stream(), waitingRemovals.stream())
+                .toList();
     }
 
     /** Looks once. A file is taken at the first look that finds it as the one before did. */
@@ -47,7 +53,7 @@ public final class DeployFolder {
         try {
             present = look();
         } catch (IOException e) {
-            // A file went between listing and looking; the next scan sees the result.
+            refusals.put("", DurableFiles.failure("read", folder, e).getMessage());
             return;
         }
         present.forEach((name, look) -> {
@@ -74,8 +80,10 @@ public final class DeployFolder {
         Map<String, Look> present = new TreeMap<>();
         try (DirectoryStream<Path> jars = Files.newDirectoryStream(folder, "*.jar")) {
             for (Path jar : jars) {
+                // Both are 0 for a file that cannot be read, which is then refused with the reason.
                 present.put(
-                        String.valueOf(jar.getFileName()), new Look(Files.size(jar), Files.getLastModifiedTime(jar)));
+                        String.valueOf(jar.getFileName()),
+                        new Look(jar.toFile().length(), jar.toFile().lastModified()));
             }
         }
         return present;
@@ -99,7 +107,12 @@ public final class DeployFolder {
 
     private void drop(String name, String symbolicName) {
         // A refused or unfinished jar may be the successor that was meant, and the old version must then keep serving.
-        if (refusals.isEmpty()) {
+        String waiting = symbolicName + " stays although deploy/" + name
+                + " is gone, until the refused jars there are mended or removed";
+        if (!refusals.isEmpty()) {
+            waitingRemovals.add(waiting);
+        } else {
+            waitingRemovals.clear();
             store.noteDeployed(name, null);
             if (store.deployed().values().stream()
                     .map(DeployFolder::symbolicNameIn)

@@ -32,6 +32,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.util.tracker.ServiceTracker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 
 /**
  * Follows the {@link Protocol} services: it starts them, and holds their slots through a plain stop or update. A bundle
@@ -128,6 +129,8 @@ public final class Protocols {
                 offer.bundle.getVersion().toString(),
                 configurations.read(offer.bundle.getSymbolicName()));
         return Deadline.call("in its rehearsal", () -> {
+            // The log leaves out lines with this mark: it is the record of real commands.
+            MDC.put("hotbay.rehearsal", "true");
             offer.protocol.rehearse(new Scratch(offer.protocol));
             return planned;
         });

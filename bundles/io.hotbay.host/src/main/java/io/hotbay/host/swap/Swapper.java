@@ -14,6 +14,7 @@ public final class Swapper implements Swaps {
     private final BundleStore store;
     private final Replacement replacement;
     private final History history;
+    private boolean closed;
 
     public Swapper(BundleStore store, Replacement replacement, Clock clock) {
         this.store = store;
@@ -85,6 +86,11 @@ public final class Swapper implements Swaps {
         return history.events();
     }
 
+    /** Waits for the change that is under way, and refuses any more. */
+    public synchronized void close() {
+        closed = true;
+    }
+
     /** Swaps a jar in, or installs it if nothing has its symbolic name. */
     synchronized void deploy(BundleJar jar) {
         if (replacement.running(jar.symbolicName()).isPresent()) {
@@ -117,6 +123,9 @@ public final class Swapper implements Swaps {
     }
 
     private String attempt(String action, BundleJar jar, String from, Supplier<String> change) {
+        if (closed) {
+            throw new ConfigurationException("the device is stopping");
+        }
         String name = jar.symbolicName();
         try {
             String details = change.get();

@@ -18,7 +18,9 @@ import io.hotbay.core.lane.ManualTime;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -180,6 +182,53 @@ class ApplicationTest {
         assertThat(calls).hasValue(1);
         assertThat(second.endProbation()).isFalse();
         assertThat(first.isActive()).isTrue();
+    }
+
+    @Test
+    void updateThatIsOvertakenByAStopSetsNothing() {
+        BoundNode node = bind("ALD/GGIO1", first);
+        SinglePoint point = node.singlePoint("Ind1");
+        point.set(false);
+        node.update(() -> {
+            point.set(true);
+            CompletableFuture.runAsync(node::release).join();
+        });
+        assertThat(scratch.get("ALD/GGIO1.Ind1")).startsWith("{stVal=false, q=questionable,oldData,");
+    }
+
+    @Test
+    void attributeOfAStatusKeepsItsOwnerQualityAndTime() {
+        BoundNode mine = bind("ALD/GGIO1", first);
+        scratch.advance(Duration.ofSeconds(1));
+        mine.attribute("Ind1.stVal").set(true);
+        assertThat(scratch.get("ALD/GGIO1.Ind1")).isEqualTo("{stVal=true, q=good, t=2030-01-01T00:00:01Z}");
+        LogicalNode theirs = bind("ALD/GGIO1", new Application("other", station.process(), true));
+        assertThatThrownBy(() -> theirs.attribute("Ind1.q").set("invalid")).hasMessageContaining("driven by vendor");
+        mine.release();
+        assertThat(scratch.get("ALD/GGIO1.Ind1.q")).isEqualTo("questionable,oldData");
+    }
+
+    @Test
+    void newcomerThatStopsOnProbationGivesItsValuesBack() {
+        Application second = new Application("vendor", station.process(), false);
+        bind("ALD/GGIO1", first).singlePoint("Ind1").set(true);
+        BoundNode newcomer = bind("ALD/GGIO1", second);
+        newcomer.singlePoint("Ind1");
+        first.handTo(second);
+        newcomer.release();
+        assertThat(second.endProbation()).isFalse();
+        assertThat(scratch.get("ALD/GGIO1.Ind1.q")).isEqualTo("good");
+    }
+
+    @Test
+    void listenerThatFallsBehindIsCountedAndEndsOnThePresentValue() {
+        Measurement measurement = bind("ALD/GGIO1", first).measurement("AnIn1");
+        List<Double> seen = new ArrayList<>();
+        measurement.onChange(() -> seen.add(measurement.get()));
+        IntStream.rangeClosed(1, 5000).forEach(measurement::set);
+        scratch.advance(Duration.ZERO);
+        assertThat(seen).startsWith(1.0, 2.0).endsWith(5000.0);
+        assertThat(first.overflowCount()).isEqualTo(1);
     }
 
     @Test
