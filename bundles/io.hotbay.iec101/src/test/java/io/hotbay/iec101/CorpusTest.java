@@ -7,9 +7,12 @@ import io.hotbay.host.scratch.Scratch;
 import io.hotbay.scl.SclLoader;
 import io.hotbay.spi.protocol.Octets;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +57,21 @@ class CorpusTest {
         assertThat(master.raw(Master.fixed("5a 01"))).isEqualTo(commands.get(1));
         master.raw(commands.get(2));
         assertThat(stage.get("QLD/GGIO1.SPCSO.stVal")).isEqualTo("true");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"abb_ref615_ed2.cid", "openscd_104_mapping.scd"})
+    void theExportedListOfARealModelIsTakenBackUnchanged(String name) {
+        Scratch stage = new Scratch(new Iec101Protocol(), SclLoader.load(corpus("scl/" + name)), true);
+        new Master(stage, "commonAddressSize=2");
+        List<Map<String, String>> rows = stage.describe("points");
+        String body = rows.stream().map(row -> String.join(",", row.values())).collect(Collectors.joining("\n"));
+        stage.putFile(
+                "saved.csv", (String.join(",", rows.get(0).keySet()) + '\n' + body).getBytes(StandardCharsets.UTF_8));
+
+        new Master(stage, "commonAddressSize=2", "points=saved.csv");
+
+        assertThat(stage.describe("points")).hasSizeGreaterThan(50).isEqualTo(rows);
     }
 
     @ParameterizedTest

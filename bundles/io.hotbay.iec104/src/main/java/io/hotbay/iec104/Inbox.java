@@ -44,14 +44,17 @@ final class Inbox {
     /** Gives the station as many as it has room for. */
     void deliver(ApplicationLayer station, long nowNs) {
         while (!held.isEmpty() && !station.isFull()) {
-            byte[] entry = held.remove();
+            byte[] entry = held.element();
             long receivedNs = ByteBuffer.wrap(entry).getLong();
             byte[] asdu = Arrays.copyOfRange(entry, Long.BYTES, entry.length);
-            window.onTaken(receivedNs);
+
             if (asdu.length < settings.profile().headerSize() || admits(new Asdu(settings.profile(), asdu), station)) {
                 station.receive(asdu, false, receivedNs, receivedNs);
-                station.submit(nowNs);
             }
+            // In this order, a successor to a machine that fails here neither loses a request nor repeats a command.
+            held.remove();
+            window.onTaken(receivedNs);
+            station.submit(nowNs);
         }
     }
 

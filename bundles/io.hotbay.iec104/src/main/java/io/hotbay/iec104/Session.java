@@ -79,6 +79,11 @@ final class Session implements Machine {
             long heardUntilNs = slot.input().length() > state[KEPT_OCTETS] ? slot.receivedNs() : nowNs;
             for (byte[] frame = nextFrame(); frame != null; frame = nextFrame()) {
                 take(frame, nowNs);
+                slot.input().consume(frame.length);
+                ApplicationLayer started = station();
+                if (started != null) {
+                    inbox.deliver(started, nowNs);
+                }
             }
             state[KEPT_OCTETS] = slot.input().length();
             if (heardUntilNs >= window.expiryNs()) {
@@ -108,7 +113,7 @@ final class Session implements Machine {
         }
     }
 
-    /** Consumes and returns the next whole frame, or returns null. */
+    /** Returns the next whole frame without consuming it, or null. */
     private byte @Nullable [] nextFrame() throws Violation {
         Octets input = slot.input();
         if (input.length() == 0) {
@@ -121,9 +126,7 @@ final class Session implements Machine {
         if (input.length() < Apdu.PREFIX_SIZE + length) {
             return null;
         }
-        byte[] frame = Arrays.copyOfRange(input.array(), input.offset(), input.offset() + Apdu.PREFIX_SIZE + length);
-        input.consume(frame.length);
-        return frame;
+        return Arrays.copyOfRange(input.array(), input.offset(), input.offset() + Apdu.PREFIX_SIZE + length);
     }
 
     private void take(byte[] frame, long nowNs) throws Violation {
@@ -142,7 +145,7 @@ final class Session implements Machine {
             if (inbox.add(Apdu.asdu(frame)) > MAX_HELD) {
                 throw new Violation("closed.flood", "it sent too many requests without waiting for acknowledgement");
             }
-            inbox.deliver(Objects.requireNonNull(started), nowNs);
+
             return;
         }
         switch (frame.length == Apdu.PREFIX_SIZE + Apdu.CONTROL_SIZE ? Apdu.function(frame) : 0) {

@@ -64,7 +64,10 @@ final class Acquisition {
     void sampleAll() {
         drain();
         inputs.forEach(input -> input.feed.refresh());
-        drain();
+        // However many there are: a point that has not been seen would be sent as a good zero.
+        for (int round = 0; round <= states.count() / MAX_CHANGES; round++) {
+            drain();
+        }
     }
 
     /** Takes what has changed, the oldest first whichever IED it is from; returns whether more waits. */
@@ -92,7 +95,7 @@ final class Acquisition {
         MonitorPoint point = outstation.point(index);
         if (feed.followsLoss()) {
             long losses = feed.lostCount();
-            events.noteLoss(point, losses - input.lossesCounted[0]);
+            events.noteLoss(point, input.source.status(), losses - input.lossesCounted[0]);
             input.lossesCounted[0] = losses;
         }
         feed.copyTo(leaves, 0);

@@ -70,7 +70,7 @@ final class Events {
         MonitorPoint changed = outstation.point(point);
         if (queueOf(point)
                 .add(point, new Event(changed.identity(), ++state[LAST_NUMBER], elements, timestamp, cause, tagged))) {
-            noteLoss(changed, 1);
+            noteLoss(changed, !changed.element().isMeasurand(), 1);
         }
     }
 
@@ -109,9 +109,8 @@ final class Events {
     }
 
     /** Counts lost events, and turns on the overflow point. */
-    void noteLoss(MonitorPoint point, long count) {
-        slot.counter(point.element().isMeasurand() ? "lost.measurands" : "lost.status")
-                .add(count);
+    void noteLoss(MonitorPoint point, boolean status, long count) {
+        slot.counter(status ? "lost.status" : "lost.measurands").add(count);
         int commonAddress = point.row().commonAddress();
         if (outstation.hasOverflowPoint(commonAddress)
                 && overflowing.put(Integer.toString(commonAddress), new byte[0]) == null) {
