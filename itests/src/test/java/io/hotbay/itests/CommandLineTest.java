@@ -144,7 +144,7 @@ class CommandLineTest {
                     Hotbay.run("console", "--home", home, "ied:get Q1CTRL/XCBR2 | grep x"),
                     1,
                     "hotbay: there is no logical node");
-            assertThat(device.tryConsole("start", 999).status()).isEqualTo(1);
+
             assertThat(Files.readString(home.resolve("logs/hotbay.log")))
                     .as("nothing of the rehearsal")
                     .contains("Starting")

@@ -30,7 +30,7 @@ final class ConsoleSession {
 
     private final SocketChannel channel;
     private final CommandSession session;
-    /** Gogo's own commands, and any inside a pipe, fail by printing here rather than by throwing. */
+    /** A command inside a pipe fails by printing here rather than by throwing. */
     private final ByteArrayOutputStream complaints = new ByteArrayOutputStream();
 
     ConsoleSession(SocketChannel channel, CommandProcessor processor) {

@@ -14,23 +14,30 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 
 /**
- * Packed into a bundle, this counts the relay's trips, in a field that it passes on, and shows the count and its version
- * as the description of Q1. Its spare output takes a while to move.
+ * Packed into a bundle, this counts the relay's trips and its own commands, in fields that it passes on, and shows the
+ * counts and its version on the name plate of Q1. A command to its spare output ends when the spare input changes.
  */
 public final class CountingApplication implements BundleActivator {
     private long trips;
+    private long commands;
 
     @Override
     public void start(BundleContext context) throws Exception {
         String flaw = String.valueOf(context.getBundle().getHeaders().get("Flaw"));
         String version = context.getBundle().getVersion().toString();
         Attribute description = node(context, "Q1CTRL/LLN0").attribute("NamPlt.d");
-        Runnable show = () -> description.set(trips + " trips by " + version);
+        Attribute revision = node(context, "Q1CTRL/LLN0").attribute("NamPlt.swRev");
+        Runnable show = () -> {
+            description.set(trips + " trips by " + version);
+            revision.set(commands + " commands");
+        };
         show.run();
 
         Handover handover = context.getService(context.getServiceReference(Handover.class));
         handover.passOn("trips", () -> Long.toString(trips));
+        handover.passOn("commands", () -> Long.toString(commands));
         handover.onTakeOver(state -> {
+            commands = Long.parseLong(state.getOrDefault("commands", Long.toString(commands)));
             trips = Long.parseLong(state.getOrDefault("trips", Long.toString(trips)));
             show.run();
         });
@@ -48,6 +55,8 @@ public final class CountingApplication implements BundleActivator {
         SinglePoint output = spare.singlePoint("SPCSO1");
         SinglePoint arrived = spare.singlePoint("Ind1");
         spare.singleControl("SPCSO1").onOperate(command -> {
+            commands++;
+            show.run();
             CompletableFuture<Outcome> end = new CompletableFuture<>();
             Registration waiting = arrived.onChange(() -> {
                 output.set(command.value());

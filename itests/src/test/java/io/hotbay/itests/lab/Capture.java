@@ -15,10 +15,15 @@ public final class Capture implements AutoCloseable {
     private final Process process;
 
     public Capture(Path folder, String interfaceName) throws IOException {
+        this(folder, interfaceName, "len > 0");
+    }
+
+    /** Captures only the frames that match a capture filter. */
+    public Capture(Path folder, String interfaceName, String filter) throws IOException {
         file = Files.createTempFile(folder, interfaceName, ".pcap");
         Path log = Files.createTempFile(folder, interfaceName, ".txt");
         // To standard output, which is flushed for each frame.
-        process = new ProcessBuilder("dumpcap", "-q", "-P", "-B", "64", "-i", interfaceName, "-w", "-")
+        process = new ProcessBuilder("dumpcap", "-q", "-P", "-B", "64", "-i", interfaceName, "-f", filter, "-w", "-")
                 .redirectOutput(file.toFile())
                 .redirectError(log.toFile())
                 .start();
