@@ -101,7 +101,7 @@ final class Measurand {
         double zeroBasis = zeroBandBasis.in(commit) > 0 ? zeroBandBasis.in(commit) : span;
         double value = Math.abs(measured) < zeroBand.in(commit) * zeroBasis / DEADBAND_UNITS ? 0 : measured;
         boolean beyond = span > 0 && (value < min.in(commit) || value > max.in(commit));
-        Quality quality = beyond ? ProcessObject.doubted(given.with(Quality.Flag.OUT_OF_RANGE)) : given;
+        Quality quality = share(beyond ? ProcessObject.doubted(given.with(Quality.Flag.OUT_OF_RANGE)) : given);
 
         // Whatever is reported for another reason carries the value that goes with it.
         boolean due = !everSet || !quality.equals(object.processQuality());
@@ -119,6 +119,11 @@ final class Measurand {
         }
         everSet = true;
         object.finish(commit, changed, quality, timestamp);
+    }
+
+    /** Notes its own quality, and returns that of its data object. */
+    Quality share(Quality own) {
+        return object.share(angle, own);
     }
 
     private int rangeOf(Commit commit, double value) {

@@ -52,6 +52,8 @@ final class ProcessObject {
 
     private Quality processQuality;
     private Quality blockedQuality;
+    private Quality magnitudeQuality = Quality.GOOD;
+    private Quality angleQuality = Quality.GOOD;
     private boolean substituted;
     private boolean blocked;
 
@@ -105,6 +107,19 @@ final class ProcessObject {
     /** Returns the quality that the process last gave. */
     Quality processQuality() {
         return processQuality;
+    }
+
+    /** Notes the quality of a magnitude or an angle, and returns the one they share: neither vouches for the other. */
+    Quality share(boolean angle, Quality own) {
+        if (angle) {
+            angleQuality = own;
+        } else {
+            magnitudeQuality = own;
+        }
+        Quality both = Quality.of(magnitudeQuality.bits() | angleQuality.bits());
+        boolean invalid = magnitudeQuality.validity() == Quality.Validity.INVALID
+                || angleQuality.validity() == Quality.Validity.INVALID;
+        return invalid ? both.with(Quality.Validity.INVALID) : both;
     }
 
     /** Returns a leaf as the process last gave it. */

@@ -28,6 +28,7 @@ public final class ProcessValue {
     private final AtomicReference<@Nullable Owner> owner = new AtomicReference<>();
     private final Step settingValue;
     private final Step settingQuality;
+    private final Step settingUnknown;
     private final Step abandoning;
 
     ProcessValue(Store store, Point point, ProcessObject object, Function<Variable, Values> read) {
@@ -45,6 +46,10 @@ public final class ProcessValue {
         }
         settingQuality = (commit, staged, index, quality, timestamp) ->
                 object.finish(commit, false, Quality.of(quality), timestamp);
+        settingUnknown = measurand == null
+                ? settingQuality
+                : (commit, staged, index, quality, timestamp) ->
+                        object.finish(commit, false, measurand.share(Quality.of(quality)), timestamp);
         abandoning = (commit, staged, index, quality, timestamp) ->
                 object.finish(commit, false, ProcessObject.aged(object.processQuality()), timestamp);
     }
@@ -88,7 +93,10 @@ public final class ProcessValue {
     /** Sets an analogue value; one that the leaf cannot hold is flagged rather than passed off as good. */
     public void setAnalogue(double value, Quality quality, long timestamp) {
         if (Double.isNaN(value)) {
-            setQuality(quality.with(Quality.Validity.INVALID));
+            int invalid = quality.with(Quality.Validity.INVALID).bits();
+            Transaction.begin()
+                    .step(store, settingUnknown, 0, invalid, Transaction.NOW)
+                    .end();
         } else {
             Quality honest = scale.holds(value)
                     ? quality

@@ -45,8 +45,8 @@ class ProcessValueTest extends Relay {
         tick();
         accept(IND + ".subEna", "true");
         tick();
-        point.set(false, Quality.QUESTIONABLE);
         node("GGIO1").attribute("Ind1.stVal").set(false);
+        point.set(false, Quality.QUESTIONABLE);
         assertThat(point.get()).isTrue();
         accept(IND + ".subQ", "invalid");
         tick();
@@ -143,6 +143,27 @@ class ProcessValueTest extends Relay {
         assertThat(measure("Phasor", "Phasor.cVal.mag.f", 100, 104, 105)).containsExactly("100.0", "105.0");
         assertThat(measure("Phasor.cVal.ang.f", "Phasor.cVal.ang.f", 179, -179, -177))
                 .containsExactly("179.0", "-177.0");
+    }
+
+    @Test
+    void aGoodAngleDoesNotVouchForItsMagnitudeNorTheOtherWayRound() {
+        LogicalNode node = node("GGIO1");
+        Measurement magnitude = node.measurement("Phasor");
+        Measurement angle = node.measurement("Phasor.cVal.ang.f");
+        magnitude.set(100);
+        Supplier<List<String>> seen = watch("GGIO1.Phasor.q");
+        magnitude.set(Double.NaN);
+        angle.set(30);
+        assertThat(seen.get()).containsExactly("invalid");
+        angle.set(30, Quality.QUESTIONABLE);
+        assertThat(seen.get()).isEmpty();
+        magnitude.set(100);
+        assertThat(seen.get()).containsExactly("questionable");
+        angle.set(30);
+        assertThat(seen.get()).containsExactly("good");
+        magnitude.set(Double.MAX_VALUE);
+        angle.set(60);
+        assertThat(seen.get()).containsExactly("invalid,overflow");
     }
 
     @Test
