@@ -211,9 +211,10 @@ public final class ControlPoint {
         executor = operator;
         expireIn(target.operateTimeoutNs());
         target.showOperated(attempt.request);
-        follow(
-                attempt,
-                authority.withholdsOutput(target.object()) ? Outcome.done() : operator.operate(attempt.request));
+        // What the runtime itself acts on is no output to the process, so no behaviour withholds it.
+        boolean internal = operator.equals(fallback) && Authority.isOwnControl(target.object());
+        boolean withheld = !internal && authority.withholdsOutput(target.object());
+        follow(attempt, withheld ? Outcome.done() : operator.operate(attempt.request));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The action handles both ends, and the timer a stage that has none.

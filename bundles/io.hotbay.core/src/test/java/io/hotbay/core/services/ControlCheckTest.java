@@ -82,6 +82,15 @@ class ControlCheckTest extends Relay {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"LLN0.LocSta", "CSWI1.CmdBlk"})
+    void testBlockedDoesNotSwallowWhatTheRuntimeItselfOperates(String control) {
+        assertThat(operate("LLN0.Mod", 4)).isNull();
+        assertThat(operate(request(control, OPERATE, 1).withParameters(0, true, 0, 0, 0)))
+                .isNull();
+        assertThat(get(control + ".stVal")).isEqualTo("true");
+    }
+
     @Test
     void cmdBlkBlocksItsNodeButNotItself() {
         node("CSWI1").doubleControl("Pos").onOperate(command -> Outcome.done());
