@@ -76,6 +76,16 @@ public final class Intake<S> {
         }
     }
 
+    /** Makes the inputs invalid, for the reason of the last drop, because that message has outdated their values. */
+    public void invalidate(boolean simulated) {
+        List<Subscription> subscriptions = inlet.subscriptions();
+        for (int i = 0; i < subscriptions.size(); i++) {
+            if (subscriptions.get(i).takes(simulated)) {
+                subscriptions.get(i).invalidate(problem);
+            }
+        }
+    }
+
     boolean isWanted() {
         return !inlet.subscriptions().isEmpty();
     }

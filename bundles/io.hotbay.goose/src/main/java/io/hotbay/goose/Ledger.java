@@ -59,6 +59,11 @@ final class Ledger {
         return !couldBeStraggler && (message.stNum == 1 || nowNs >= expiresNs[track]) ? Order.RESTARTED : Order.LATE;
     }
 
+    /** Returns whether a message is of the state that was delivered last. */
+    boolean isRepetition(int track, Message message) {
+        return message.stNum == stNums[track] && message.time == times[track];
+    }
+
     /** Returns how many states lie between the last message and this one, which is {@link Order#NEXT}. */
     long statesSkipped(int track, Message message) {
         return expiresNs[track] == 0 ? 0 : Math.max(0, message.stNum - stNums[track] - 1);

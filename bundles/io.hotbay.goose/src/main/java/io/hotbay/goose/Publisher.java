@@ -6,6 +6,7 @@ import io.hotbay.bus.Row;
 import io.hotbay.spi.device.Feed;
 import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.model.Trigger;
+import io.hotbay.spi.model.UtcTime;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.protocol.Counter;
 import io.hotbay.spi.protocol.Machine;
@@ -56,6 +57,7 @@ final class Publisher implements Machine {
     private final Counter sent;
     private final Counter states;
     private final Counter lostChanges;
+    private final Counter staleStates;
     private final Counter cutStrings;
     /** Null until the block has been read out of {@link #values}, and again when it changes there. */
     private @Nullable Terms terms;
@@ -77,6 +79,7 @@ final class Publisher implements Machine {
         sent = slot.counter("sent");
         states = slot.counter("states");
         lostChanges = slot.counter("lostChanges");
+        staleStates = slot.counter("staleStates");
         cutStrings = slot.counter("cutStrings");
     }
 
@@ -88,6 +91,9 @@ final class Publisher implements Machine {
             publish(publication.clock().timestamp(), nowNs);
         }
         int published = 0;
+        // A stale state is held back, and sent only if it turns out to be the present one.
+        boolean holding = false;
+        long heldTime = 0;
         while (feed.hasEntry()) {
             // The feed was open before the first state was read, and may repeat what that held.
             if (feed.commit() > state[FIRST_COMMIT]) {
@@ -100,14 +106,24 @@ final class Publisher implements Machine {
                     blockChanged = true;
                 }
                 if (feed.endsCommit()) {
-                    publish(feed.timestamp(), nowNs);
-                    published++;
+                    if (holding) {
+                        staleStates.increment();
+                    }
+                    heldTime = feed.timestamp();
+                    holding = isStale(heldTime, nowNs) && terms().enabled();
+                    if (!holding) {
+                        publish(heldTime, nowNs);
+                        published++;
+                    }
                 }
             }
             if (feed.followsLoss()) {
                 lostChanges.add(feed.lostCount() - lostChanges.get());
             }
             feed.remove();
+        }
+        if (holding) {
+            publish(heldTime, nowNs);
         }
         if (state[PHASE] != ENABLED) {
             return NEVER;
@@ -116,6 +132,12 @@ final class Publisher implements Machine {
             repeat(nowNs);
         }
         return state[DUE_NS];
+    }
+
+    /** A commit has only the time of day, which may have been set since, so the block must have been silent too. */
+    private boolean isStale(long time, long nowNs) {
+        return nowNs - state[SENT_NS] > Wire.LONGEST_WAIT_NS
+                && Math.abs(publication.clock().epochNs() - UtcTime.epochNs(time)) > Wire.LONGEST_WAIT_NS;
     }
 
     private Terms terms() {
@@ -185,6 +207,7 @@ final class Publisher implements Machine {
                 .messages(sent.get(), nowNs - state[SENT_NS])
                 .drops("cutStrings", cutStrings.get())
                 .drops("lostChanges", feed.lostCount())
+                .drops("staleStates", staleStates.get())
                 .problem(state[PHASE] == DISABLED ? Objects.requireNonNullElse(obstacle, "GoEna is false") : "");
         if (sent.get() > 0) {
             row.put("stNum", state[ST_NUM]).put("sqNum", state[SQ_NUM]);

@@ -26,11 +26,9 @@ final class Subscriber implements Machine {
             EnumSet.complementOf(EnumSet.of(Drop.DATA_SIZE, Drop.SAMPLE_RATE, Drop.SAMPLE_COUNT));
 
     /**
-     * How long beyond its life a frame may have waited in the device and still be passed on. After a brief pause its
-     * successors are queued right behind it, and an event with a life of a few milliseconds must not be lost.
+     * How long a frame holds that has outlived its time in the device. It is passed on so that a brief pause loses no
+     * event, and holds just long enough for its successor to be taken from the queue.
      */
-    private static final long OVERDUE_ALLOWED_NS = 500_000_000L;
-    /** How long such a frame holds: just long enough for its successor to be taken from the queue. */
     private static final long OVERDUE_LIFE_NS = 2_000_000L;
 
     private static final long NS_PER_MS = 1_000_000;
@@ -139,8 +137,11 @@ final class Subscriber implements Machine {
             drop(intake, Drop.DUPLICATE, 0, 0);
         } else if (order == Ledger.Order.LATE) {
             drop(intake, Drop.OUT_OF_ORDER, 0, 0);
-        } else if (nowNs - expiresNs >= OVERDUE_ALLOWED_NS) {
+        } else if (nowNs - receivedNs > Wire.LONGEST_WAIT_NS) {
             drop(intake, Drop.STALE, 0, 0);
+            if (!ledger.isRepetition(track, message)) {
+                intake.invalidate(message.isSimulated());
+            }
         } else {
             if (order == Ledger.Order.RESTARTED) {
                 restarts.increment();

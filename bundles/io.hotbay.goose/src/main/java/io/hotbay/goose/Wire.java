@@ -24,6 +24,9 @@ final class Wire {
     static final int NUM_DAT_SET_ENTRIES = 0x8a;
     static final int ALL_DATA = 0xab;
 
+    /** How long an event may wait in the device and still pass for news; the host holds a command as long. */
+    static final long LONGEST_WAIT_NS = 3_000_000_000L;
+
     /** The columns that GOOSE adds to a stream's row. */
     static final List<String> COLUMNS = List.of("stNum", "sqNum");
 

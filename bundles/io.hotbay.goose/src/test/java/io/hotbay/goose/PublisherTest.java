@@ -8,6 +8,7 @@ import io.hotbay.api.IntegerSignal;
 import io.hotbay.api.LogicalNode;
 import io.hotbay.host.scratch.Scratch;
 import io.hotbay.scl.SclLoader;
+import io.hotbay.spi.device.Clock;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PublisherTest {
     private static final String COUNT = "PUBLD/GGIO1.IntIn1.stVal";
+    private static final String OPERATE = "PUBLD/GGIO1.Ind1.stVal";
     private static final String ENABLED = "PUBLD/LLN0.Trip.GoEna";
 
     private final Stage stage = Stage.whole();
@@ -125,6 +127,74 @@ class PublisherTest {
         List<Frame> frames = stage.take(TRIP);
         assertThat(frames).map(Frame::counters).containsExactly("2.0", "3.0");
         assertThat(frames).map(frame -> frame.number(0x84)).isEqualTo(times);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2900, 0", "10000, 0", "20000, 0", "10000, -3600"})
+    void aPulseIsPublishedOnlyIfItWaitedUnderThreeSeconds(long awayMs, long clockStepSeconds) {
+        stage.pass(5000);
+        stage.take(TRIP);
+        scratch.suspend();
+        scratch.set(OPERATE, "true");
+        stage.pass(50);
+        long resetAt = scratch.station().clock().timestamp();
+        scratch.set(OPERATE, "false");
+        scratch.set(COUNT, "5");
+        stage.pass(awayMs);
+        stepClock(clockStepSeconds);
+        scratch.handOver();
+
+        List<Frame> frames = stage.take(TRIP);
+        List<String> all = List.of(Frame.tripData(true, 0), Frame.tripData(false, 0), Frame.tripData(false, 5));
+        assertThat(frames).map(frame -> frame.hex(0xab)).isEqualTo(awayMs < 3000 ? all : all.subList(2, 3));
+        assertThat(frames.get(0).counters()).isEqualTo("2.0");
+        assertThat(frames.get(frames.size() - 1).number(0x84)).isEqualTo(resetAt);
+        assertThat(scratch.counter("staleStates")).isEqualTo(all.size() - frames.size());
+    }
+
+    @Test
+    void anOldTripIsLeftOutBeforeItsRecentReset() {
+        stage.take(TRIP);
+        scratch.suspend();
+        scratch.set(OPERATE, "true");
+        stage.pass(10_000);
+        scratch.set(OPERATE, "false");
+        scratch.set(COUNT, "5");
+        scratch.handOver();
+
+        assertThat(stage.take(TRIP))
+                .map(frame -> frame.hex(0xab))
+                .containsExactly(Frame.tripData(false, 0), Frame.tripData(false, 5));
+    }
+
+    @Test
+    void aClockThatIsSetDuringABriefPauseLosesNoPulse() {
+        stage.take(TRIP);
+        scratch.suspend();
+        scratch.set(OPERATE, "true");
+        scratch.set(OPERATE, "false");
+        stepClock(3600);
+        scratch.handOver();
+
+        assertThat(stage.take(TRIP)).map(Frame::counters).containsExactly("2.0", "3.0");
+    }
+
+    @Test
+    void aBlockThatWasDisabledAndEnabledLongAgoStillStartsAfresh() {
+        scratch.set(COUNT, "5");
+        stage.take(TRIP);
+        scratch.suspend();
+        scratch.set(ENABLED, "false");
+        scratch.set(ENABLED, "true");
+        stage.pass(10_000);
+        scratch.handOver();
+
+        assertThat(stage.take(TRIP)).map(Frame::counters).containsExactly("1.0");
+    }
+
+    private void stepClock(long seconds) {
+        Clock clock = scratch.station().clock();
+        clock.setEpochNs(clock.epochNs() + seconds * 1_000_000_000L);
     }
 
     @Test

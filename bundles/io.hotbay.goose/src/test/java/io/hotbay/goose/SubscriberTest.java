@@ -244,11 +244,11 @@ class SubscriberTest {
     }
 
     @Test
-    void aPulseThatWaitedBrieflyIsDeliveredButOneThatOutlivedItsTimeIsNot() {
+    void aPulseThatWaitedUnderThreeSecondsIsDeliveredButAnOlderOneIsNot() {
         List<Boolean> heard = new ArrayList<>();
         send(trip(5, 0, false, 1).number(0x81, 60_000));
         trip.onChange(() -> heard.add(trip.get()));
-        for (long awayMs : new long[] {100, 1000}) {
+        for (long awayMs : new long[] {100, 1000, 2900, 10_000}) {
             scratch.suspend();
             send(trip(awayMs / 10, 0, true, 1).number(0x81, 8));
             send(trip(awayMs / 10 + 1, 0, false, 1).number(0x81, 60_000));
@@ -256,8 +256,39 @@ class SubscriberTest {
             scratch.handOver();
         }
 
-        assertThat(heard).containsExactly(true, false);
-        assertThat(scratch.counter("dropped.stale")).isEqualTo(1);
+        assertThat(heard).containsExactly(true, false, true, false, true, false, false);
+        assertThat(scratch.counter("dropped.stale")).isEqualTo(2);
+    }
+
+    @Test
+    void anOldTripIsNotDeliveredHoweverLongItsLifeAndWhatItReplacedIsNoLongerGood() {
+        List<Boolean> heard = new ArrayList<>();
+        send(trip(5, 0, false, 1).number(0x81, 60_000));
+        trip.onChange(() -> heard.add(trip.get()));
+        scratch.suspend();
+        send(trip(6, 0, true, 1).number(0x81, 60_000));
+        send(trip(7, 0, false, 2).number(0x81, 60_000));
+        stage.pass(20_000);
+        scratch.handOver();
+
+        assertThat(heard).containsOnly(false);
+        assertThat(count.quality().isGood()).isFalse();
+        assertThat(stage.row("in", TRIP).get("problem")).contains("too old");
+
+        send(trip(7, 1, false, 2));
+        assertThat(count.get()).isEqualTo(2);
+        assertThat(count.quality().isGood()).isTrue();
+    }
+
+    @Test
+    void anOldRepetitionLeavesTheInputsGood() {
+        send(trip(5, 0, true, 1).number(0x81, 60_000));
+        scratch.suspend();
+        send(trip(5, 1, true, 1).number(0x81, 60_000));
+        stage.pass(10_000);
+        scratch.handOver();
+
+        assertThat(trip.get() && trip.quality().isGood()).isTrue();
     }
 
     @Test
