@@ -52,9 +52,10 @@ class LinuxHsrCheck {
         Hotbay device =
                 bench.start(List.of(), folder.resolve("home"), "F", "--" + protocol + " guesta,guestb --tap red0");
         Shell.output("ip", "address", "add", "192.0.2.1/24", "dev", "red0");
-        inGuest("ip link set eth0 mtu 1506 up; ip link set eth1 mtu 1506 up;"
-                + " ip link add red0 type hsr slave1 eth0 slave2 eth1 " + linuxOption
-                + "; ip address add 192.0.2.2/24 dev red0; ip link set red0 up");
+        // Left idle, Linux's PRP device has been seen to send nothing at all, so it is given something to say.
+        inGuest("ip link set eth0 mtu 1506 up; ip link set eth1 mtu 1506 up; busybox sleep 3");
+        inGuest("ip link add red0 type hsr slave1 eth0 slave2 eth1 " + linuxOption);
+        inGuest("ip address add 192.0.2.2/24 dev red0; ip link set red0 up; busybox ping -c 3 -W 1 192.0.2.1");
         Await.until(
                 () -> device.console("redundancy:nodes"),
                 nodes -> nodes.matches("(?s)[^\n]*\n02:00:5e:00:00:0a +" + type + " +[\\d.]+s +[\\d.]+s[^\n]*"));
