@@ -8,12 +8,17 @@
   </parent>
 
   <artifactId>io.hotbay.testing</artifactId>
-  <description>Capture files, tshark and random values for the tests of other bundles; never shipped</description>
+  <description>Capture files, tshark, random values and state fixtures for the tests of other bundles; never shipped</description>
 
   <dependencies>
     <dependency>
       <groupId>io.hotbay</groupId>
       <artifactId>io.hotbay.spi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.host</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

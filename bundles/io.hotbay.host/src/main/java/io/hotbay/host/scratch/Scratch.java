@@ -11,6 +11,7 @@ import io.hotbay.host.slot.Deployment;
 import io.hotbay.host.slot.FrameSink;
 import io.hotbay.host.slot.Network;
 import io.hotbay.host.slot.ProtocolRunner;
+import io.hotbay.host.slot.SuspendedSlot;
 import io.hotbay.host.slot.Wiring;
 import io.hotbay.scl.SclFile;
 import io.hotbay.scl.SclLoader;
@@ -146,6 +147,11 @@ public final class Scratch implements Rehearsal {
     public void suspend() {
         runner.suspend();
         settle();
+    }
+
+    /** Returns what the slots hold, to read or change between {@link #suspend} and {@link #handOver}. */
+    public List<SuspendedSlot> suspendedSlots() {
+        return runner.suspendedSlots();
     }
 
     /** Returns a value as the console's {@code ied:get} would. */

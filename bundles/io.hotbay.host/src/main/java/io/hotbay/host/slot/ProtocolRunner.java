@@ -158,6 +158,14 @@ public final class ProtocolRunner {
         resumeAll();
     }
 
+    /** Returns what the slots hold, which is safe to touch only between {@link #suspend} and the next plan. */
+    public List<SuspendedSlot> suspendedSlots() {
+        if (current != null) {
+            throw new IllegalStateException("the slots of " + name + " are not suspended");
+        }
+        return places.stream().flatMap(RunningPlace::suspendedSlots).toList();
+    }
+
     public void close(String reason) {
         current = null;
         newestFirst().forEach(place -> place.close(reason));

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -262,6 +263,10 @@ final class RunningPlace {
         return slots.stream()
                 .flatMap(slot -> lane.call(() -> slot.describe(topic)).stream())
                 .toList();
+    }
+
+    Stream<SuspendedSlot> suspendedSlots() {
+        return slots.stream().map(slot -> new SuspendedSlot(place.name(), slot.holdings.state, slot.holdings.input));
     }
 
     Status.Place status() {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -14,6 +15,15 @@ import java.util.Map;
  * version may add containers, but leaves those of its predecessor readable.
  */
 public final class SlotState {
+    /** The kinds of container. Each has its own names. */
+    public enum Kind {
+        LONGS,
+        OCTETS,
+        VALUES,
+        QUEUE,
+        TABLE
+    }
+
     private final Map<String, long[]> longs = new HashMap<>();
     private final Map<String, Octets> octets = new HashMap<>();
     private final Map<String, Values> values = new HashMap<>();
@@ -47,5 +57,17 @@ public final class SlotState {
     /** Returns messages by key, in the order of insertion. The protocol bounds it. */
     public Map<String, byte[]> table(String name) {
         return tables.computeIfAbsent(name, absent -> new LinkedHashMap<>());
+    }
+
+    /** Returns the names of the containers of one kind that exist now, sorted. */
+    public List<String> names(Kind kind) {
+        Map<String, ?> containers = switch (kind) {
+            case LONGS -> longs;
+            case OCTETS -> octets;
+            case VALUES -> values;
+            case QUEUE -> queues;
+            case TABLE -> tables;
+        };
+        return containers.keySet().stream().sorted().toList();
     }
 }
