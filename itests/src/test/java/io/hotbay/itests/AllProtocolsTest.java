@@ -293,7 +293,7 @@ class AllProtocolsTest {
         "redundancy, probation, flawed in service",
         "iec101, probation, flawed in service",
         "mms, hang, hung",
-        "redundancy, hang, hung"
+        "redundancy, hangOnFrame, hung"
     })
     void flawedBundleIsRolledBackUnnoticed(String protocol, String flaw, String reason) throws Exception {
         Map<String, Long> before = device.bundles();

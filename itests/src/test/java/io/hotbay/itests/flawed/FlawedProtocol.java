@@ -73,7 +73,8 @@ public final class FlawedProtocol implements BundleActivator {
             if (++calls[0] == 4 && flaw.equals("probation")) {
                 throw new IllegalStateException("flawed in service");
             }
-            if (calls[0] == 4 && flaw.equals("hang")) {
+            if ((calls[0] == 4 && flaw.equals("hang"))
+                    || (method.getName().equals("onFrame") && flaw.equals("hangOnFrame"))) {
                 new Semaphore(0).acquireUninterruptibly();
             }
             return null;

@@ -49,6 +49,8 @@ final class HostSlot implements Suspect {
     private boolean closed;
     private boolean closing;
     private boolean deliveringHeld;
+    /** The frame that another machine is passing to this one, and will not pass again if this one hangs on it. */
+    private final FrameQueue.Entry passing = new FrameQueue.Entry();
 
     /** The slots that use this one's holdings. An array, because a commit on the trip path walks it. */
     private volatile HostSlot[] sharers = {};
@@ -140,12 +142,16 @@ final class HostSlot implements Suspect {
                 && busy != Thread.currentThread()
                 && (frames == null || frames.isEmpty());
         if (!closed && !(direct && present != null && deliver(present, side, frame, length, arrivedNs))) {
-            frames = frames == null ? new FrameQueue(FRAME_BACKLOG) : frames;
-            if (!frames.offer(side, frame, offset, length, arrivedNs)) {
-                place.counters().named("dropped.slotFull").increment();
-            }
+            hold(side, frame, offset, length, arrivedNs);
         }
         job.wake();
+    }
+
+    private void hold(int side, byte[] frame, int offset, int length, long arrivedNs) {
+        frames = frames == null ? new FrameQueue(FRAME_BACKLOG) : frames;
+        if (!frames.offer(side, frame, offset, length, arrivedNs)) {
+            place.counters().named("dropped.slotFull").increment();
+        }
     }
 
     /** Returns whether the frame is done with, rather than left for the version that a failure brought back. */
@@ -153,6 +159,9 @@ final class HostSlot implements Suspect {
         receivedNs = arrivedNs;
         String failure;
         Suspect outer = enter();
+        passing.data = frame;
+        passing.side = side;
+        passing.length = outer == null ? 0 : length;
         try {
             present.onFrame(side, frame, length, clock.nowNs());
             return true;
@@ -160,6 +169,7 @@ final class HostSlot implements Suspect {
             failure = Fence.describe(e);
         } finally {
             leave(outer);
+            passing.length = 0;
         }
         return !fail(failure);
     }
@@ -273,11 +283,15 @@ final class HostSlot implements Suspect {
 
     @Override
     public void onHang() {
-        if (!fail("it hung, and its thread was replaced") && deliveringHeld && frames != null) {
+        boolean wentBack = fail("it hung, and its thread was replaced");
+        if (wentBack && passing.length > 0) {
+            hold(passing.side, passing.data, 0, passing.length, receivedNs);
+        } else if (!wentBack && deliveringHeld && frames != null) {
             // The same frame would only hang the next machine too.
             frames.remove();
             place.counters().named("dropped.hung").increment();
         }
+        passing.length = 0;
         deliveringHeld = false;
     }
 
