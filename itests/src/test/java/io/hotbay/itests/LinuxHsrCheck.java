@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LinuxHsrCheck {
     private static final Path GUEST = Path.of(System.getProperty("hotbay.root"), "itests/target/guest");
     private static final String ALL_ANSWERED_ONCE = "10 packets transmitted, 10 packets received, 0% packet loss";
-    private static final String PING = "ping -c 10 -i 0.1 -W 20 -s 1472 ";
+    /** The most that fits the guest's MTU of 1500 beside a trailer or tag. */
+    private static final String PING = "ping -c 10 -i 0.1 -W 20 -s 1466 ";
 
     private final Bench bench = new Bench();
 
@@ -53,7 +54,8 @@ class LinuxHsrCheck {
                 bench.start(List.of(), folder.resolve("home"), "F", "--" + protocol + " guesta,guestb --tap red0");
         Shell.output("ip", "address", "add", "192.0.2.1/24", "dev", "red0");
         // Left idle, Linux's PRP device has been seen to send nothing at all, so it is given something to say.
-        inGuest("ip link set eth0 mtu 1506 up; ip link set eth1 mtu 1506 up; busybox sleep 3");
+        // Its MTU stays at 1500: above that, Linux on e1000 answers each large PRP frame twice.
+        inGuest("ip link set eth0 up; ip link set eth1 up; busybox sleep 3");
         inGuest("ip link add red0 type hsr slave1 eth0 slave2 eth1 " + linuxOption);
         inGuest("ip address add 192.0.2.2/24 dev red0; ip link set red0 up; busybox ping -c 3 -W 1 192.0.2.1");
         Await.until(
