@@ -13,6 +13,9 @@ final class Copies {
     /** In a set of sides, stands for all that are local. */
     static final int LOCAL = 1;
 
+    /** In place of a set of sides: this node has sent the frame itself, so it goes to none. */
+    static final int OWN = -1;
+
     private static final int SIDES = (1 << (Layout.D + 1)) - 1;
     private static final int ARRIVALS = (SIDES & ~LOCAL) << Layout.D;
     private static final int SENT_FROM_HERE = 1 << (Discard.MARK_BITS - 1);
@@ -46,7 +49,7 @@ final class Copies {
     }
 
     /**
-     * Notes a copy that has arrived, and returns the sides that the frame has gone to already.
+     * Notes a copy that has arrived, and returns the sides that the frame has gone to already, or {@link #OWN}.
      *
      * @param source its node's main address
      * @param sides where it goes now, unless it has gone there
@@ -59,7 +62,7 @@ final class Copies {
         Port port = ports[side];
         if ((history & SENT_FROM_HERE) != 0) {
             port.own.increment();
-            return SIDES;
+            return OWN;
         }
         count(port, history);
         if (isForUs) {

@@ -141,6 +141,12 @@ final class Node implements Machine {
             // A PRP LAN has the frames that come from it; a ring port may still need them, from the other direction.
             int origin = port.role == Role.COUPLED ? 1 << side : 0;
             int served = copies.noteArrival(packet, source, side, onward | origin, local != 0 || isSupervision, nowNs);
+            if (served == Copies.OWN) {
+                // Its source is behind this node. Listed as a peer, it would get no more frames through the interlink.
+                nodes.forget(packet.source, nowNs);
+                ownFrames.increment();
+                return;
+            }
             local = (served & Copies.LOCAL) == 0 ? local : 0;
             onward &= routes.isTransparent() ? -1 : ~served;
         } else if (local == 0 && onward == 0 && !isSupervision && port.role == Role.RING) {

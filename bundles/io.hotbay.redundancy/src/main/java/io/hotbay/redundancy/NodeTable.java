@@ -111,6 +111,14 @@ final class NodeTable {
         return first + side - Layout.A;
     }
 
+    /** Forgets an address, unless its own supervision frames have shown that it is a redundant node's. */
+    void forget(long address, long nowNs) {
+        int row = table.find(address, nowNs);
+        if (row != AddressTable.NONE && table.get(row, ANNOUNCES_ITSELF) == 0 && table.get(row, MAIN_ADDRESS) == 0) {
+            table.remove(row);
+        }
+    }
+
     boolean contains(long address, long nowNs) {
         return table.find(address, nowNs) != AddressTable.NONE;
     }

@@ -105,6 +105,32 @@ class BoxesTest {
     }
 
     @Test
+    void aDeviceThatFindsTheProxyTableFullIsStillReachedAfterItsFrameHasComeRound() {
+        Station box = mesh.station("hsr=a,b", "interlink=c");
+        Station node = mesh.station("hsr=a,b");
+        mesh.ring(A, box, node);
+        Jack device = mesh.device();
+        mesh.join(device, box.side(C));
+        mesh.endSilence();
+        for (int number = 0; number < 2000; number++) {
+            device.send(Mesh.frame(GROUP, 0x060000000000L + number, number));
+        }
+        mesh.settle();
+        long unlisted = box.counter("proxyTableFull");
+        device.send(Mesh.frame(GROUP, device.mac, 0));
+        mesh.settle();
+        assertThat(box.counter("proxyTableFull")).isEqualTo(unlisted + 1);
+
+        node.send(device.mac, 1);
+        mesh.settle();
+        box.send(device.mac, 2);
+        mesh.settle();
+
+        assertThat(device.numbers()).containsExactly(1, 2);
+        assertThat(box.types()).containsOnlyKeys(node.mac);
+    }
+
+    @Test
     void twoRedBoxesCoupleARingToPrpAndNothingPassesFromOneLanToTheOther() {
         Station boxA = mesh.station("hsr=a,b", "interlink=c", "coupling=A", "netId=3");
         Station boxB = mesh.station("hsr=a,b", "interlink=c", "coupling=B", "netId=3");
