@@ -35,34 +35,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-clean-plugin</artifactId>
-        <executions>
-          <!-- bnd unpacks the embedded libraries among the classes, and the next build would find them twice. -->
-          <execution>
-            <id>remove-embedded</id>
-            <goals>
-              <goal>clean</goal>
-            </goals>
-            <phase>initialize</phase>
-            <configuration>
-              <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets>
-                <fileset>
-                  <directory>${project.build.outputDirectory}</directory>
-                  <includes>
-                    <include>com/**</include>
-                    <include>org/**</include>
-                  </includes>
-                </fileset>
-              </filesets>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>
