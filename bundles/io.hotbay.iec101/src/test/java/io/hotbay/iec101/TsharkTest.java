@@ -9,6 +9,7 @@ import io.hotbay.host.scratch.Scratch;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,7 +52,7 @@ class TsharkTest {
     @ValueSource(booleans = {false, true})
     void readsEveryTypeAsItWasMeant(boolean wide) throws Exception {
         assumeTrue(Files.isExecutable(Path.of("/usr/bin/tshark")), "tshark is not installed");
-        List<String> rows = dissect(converse(wide), wide);
+        List<String> rows = dissect(converse(wide), wide, FIELDS);
 
         assertThat(rows).noneMatch(row -> row.contains("malformed") || row.contains("expert"));
         assertThat(rows.stream()
@@ -83,6 +85,73 @@ class TsharkTest {
                         "typeid=46 causetx=47 nega=1 ioa=13 dco.on=2 dco.se=1");
     }
 
+    @Test
+    void readsShortTimeTagsParametersSystemMessagesAndFiles() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/tshark")), "tshark is not installed");
+        String fields = "typeid causetx nega ioa vti.v bitstring bcr.count bcr.sq scalval qpm.kpa cp24time.ms";
+        List<String> rows = dissect(converseAboutThePlant(), true, fields);
+
+        assertThat(rows).noneMatch(row -> row.contains("malformed") || row.contains("expert"));
+        // It shows a bit string in the order of its octets, and reads types 17 to 19, 104, 106, 113 and
+        // those of files only up to their address, for which it always takes three octets.
+        assertThat(rows.stream().map(row -> row.replace(" nega=0", "")))
+                .containsSubsequence(
+                        "typeid=6 causetx=3 ioa=1 vti.v=9 cp24time.ms=1234",
+                        "typeid=8 causetx=3 ioa=2 bitstring=0x04030201 cp24time.ms=1234",
+                        "typeid=18 causetx=3 ioa=6",
+                        "typeid=17 causetx=3 ioa=5",
+                        "typeid=19 causetx=3 ioa=7",
+                        "typeid=16 causetx=37 ioa=3 bcr.count=-70000 bcr.sq=1 cp24time.ms=1234",
+                        "typeid=104 causetx=7 ioa=0",
+                        "typeid=106 causetx=7 ioa=0",
+                        "typeid=111 causetx=7 ioa=4 scalval=-3 qpm.kpa=3",
+                        "typeid=113 causetx=9 ioa=4",
+                        "typeid=126 causetx=5 ioa=26626",
+                        "typeid=120 causetx=13 ioa=26626",
+                        "typeid=121 causetx=13 ioa=26626",
+                        "typeid=125 causetx=13 ioa=26626",
+                        "typeid=123 causetx=13 ioa=26626",
+                        "typeid=122 causetx=13 ioa=28681",
+                        "typeid=124 causetx=13 ioa=28681");
+    }
+
+    private static List<byte[]> converseAboutThePlant() throws Exception {
+        Scratch stage = Plant.stage();
+        stage.putIedFile("T", "a", new byte[3]);
+        Master master = Plant.listing(stage, """
+                ioa,type,reference,cycle
+                1,M_ST_TA_1,TLD/YLTC1.TapChg
+                2,M_BO_TA_1,TLD/GGIO1.IntIn
+                3,M_IT_TA_1,TLD/GGIO1.Cnt1
+                4,M_ME_NB_1,TLD/GGIO1.AnIn,100
+                5,M_EP_TA_1,TLD/PTOC1.Op
+                6,M_EP_TB_1,TLD/PTOC1.Str
+                7,M_EP_TC_1,TLD/PTOC1.Op
+                """, "causeSize=2", "commonAddressSize=2", "objectAddressSize=3");
+        stage.advance(Duration.ofMillis(1234));
+        stage.set("TLD/YLTC1.TapChg.valWTr.posVal", "9");
+        stage.set("TLD/GGIO1.IntIn.stVal", "16909060");
+        stage.set("TLD/GGIO1.Cnt1.actVal", "-70000");
+        stage.set("TLD/PTOC1.Str.general", "true");
+        stage.set("TLD/PTOC1.Op.general", "true");
+        master.drain();
+        List.of(
+                        "65 01 06 00 01 00 00 00 00 45",
+                        "65 01 06 00 01 00 00 00 00 05",
+                        "68 01 06 00 01 00 00 00 00 aa 55",
+                        "6a 01 06 00 01 00 00 00 00 e8 03",
+                        "6f 01 06 00 01 00 04 00 00 fd ff 03",
+                        "71 01 08 00 01 00 04 00 00 03",
+                        "7a 01 05 00 01 00 00 00 00 00 00 00 00",
+                        "7a 01 0d 00 01 00 02 68 00 01 00 00 01",
+                        "7a 01 0d 00 01 00 02 68 00 01 00 00 02",
+                        "7a 01 0d 00 01 00 02 68 00 01 00 01 06",
+                        "78 01 0d 00 01 00 09 70 00 01 00 00 00 00 00",
+                        "7b 01 0d 00 01 00 09 70 00 01 00 00 01 00")
+                .forEach(master::ask);
+        return master.trace;
+    }
+
     private static List<byte[]> converse(boolean wide) {
         Scratch stage = Bay.of(1);
         Master master = Master.listing(
@@ -105,11 +174,11 @@ class TsharkTest {
     }
 
     /** Returns the fields that each frame has, as {@code name=value}. */
-    private List<String> dissect(List<byte[]> frames, boolean wide) throws Exception {
+    private List<String> dissect(List<byte[]> frames, boolean wide, String fields) throws Exception {
         Path capture = folder.resolve("line.pcap");
         Files.write(capture, captureOf(frames));
         List<String> names = new ArrayList<>(List.of("_ws.malformed", "_ws.expert"));
-        Stream.of(FIELDS.split(" ")).forEach(name -> names.add("iec60870_asdu." + name));
+        Stream.of(fields.split(" ")).forEach(name -> names.add("iec60870_asdu." + name));
         List<String> command = new ArrayList<>(List.of("tshark", "-r", capture.toString(), "-T", "fields"));
         command.addAll(List.of("-d", "tcp.port==2401,iec60870_101"));
         for (String size : wide ? List.of("cot_len:2", "asdu_addr_len:2", "asdu_ioa_len:3") : List.<String>of()) {

@@ -111,6 +111,10 @@ public final class ApplicationLayer {
 
     /** Returns whether there is anything to send. */
     public boolean hasData(Wanted wanted, long nowNs) {
+        if (wanted == Wanted.CLASS_2 && !repeats.isEmpty()) {
+            // Repetitions are class 1, and a newer value must not overtake them.
+            return false;
+        }
         return (wanted != Wanted.CLASS_2 && (draft.count() > 0 || urgent() != null))
                 || (nowNs >= functions.commands.eventsWaitUntilNs()
                         && (functions.events.next(wanted) != null || lower(wanted) != null));

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -78,6 +79,17 @@ final class EventQueue {
         return all;
     }
 
+    /** Drops the events of a common address, and returns how many. The others keep their numbers and stay unsettled. */
+    int discard(int commonAddress) {
+        Predicate<Event> unwanted = event -> rowOf(event).commonAddress() == commonAddress;
+        List<Event> dropped = content().stream().filter(unwanted).toList();
+        queue.removeIf(octets -> unwanted.test(Event.of(octets)));
+        newest.values().removeIf(octets -> unwanted.test(Event.of(octets)));
+        dropped.forEach(event -> states.onDequeued(outstation.points.indexOf(event.identity())));
+        refill();
+        return dropped.size();
+    }
+
     /** Moves the oldest event into an ASDU, with those after it that can share it. */
     void pack(Draft draft) {
         Event first = Event.of(queue.element());
@@ -103,6 +115,10 @@ final class EventQueue {
         states.set(point, Field.SETTLED, event.elements());
         states.onDequeued(point);
         sent.increment();
+        refill();
+    }
+
+    private void refill() {
         for (Iterator<byte[]> waiting = newest.values().iterator(); waiting.hasNext() && queue.size() < capacity; ) {
             queue.add(waiting.next());
             waiting.remove();

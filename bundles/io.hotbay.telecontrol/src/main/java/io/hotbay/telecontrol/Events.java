@@ -96,16 +96,7 @@ final class Events {
 
     /** Drops the events of a common address, because the master said so. */
     void discard(int commonAddress) {
-        List<Event> all = takeAll();
-        List<Event> kept = all.stream()
-                .filter(event -> outstation
-                                .point(outstation.points.indexOf(event.identity()))
-                                .row()
-                                .commonAddress()
-                        != commonAddress)
-                .toList();
-        slot.counter("dropped.eventsReset").add(all.size() - kept.size());
-        addAll(kept);
+        queues.forEach(queue -> slot.counter("dropped.eventsReset").add(queue.discard(commonAddress)));
     }
 
     /** Counts lost events, and turns on the overflow point. */

@@ -34,10 +34,12 @@ final class Functions {
     Functions(Slot slot, Outstation outstation) {
         this.outstation = outstation;
         long[] state = slot.state().longs("functions", 3);
-        if (state[STRUCTURE] != outstation.structure) {
+        PointStates states = new PointStates(slot.state(), outstation.points);
+        // A feed knows its points by their order, which a protection event's time tag changes too.
+        if (state[STRUCTURE] != outstation.structure
+                || (state[CONTENT] != outstation.content && !states.isArranged())) {
             Acquisition.closeFeeds(slot, outstation.station);
         }
-        PointStates states = new PointStates(slot.state(), outstation.points);
         replies = Replies.of(slot.state());
         events = new Events(slot, outstation, states);
         parameters = new Parameters(outstation, states);

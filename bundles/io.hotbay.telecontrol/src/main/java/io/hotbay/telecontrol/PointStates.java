@@ -84,6 +84,16 @@ final class PointStates {
         }
     }
 
+    /** Returns whether each point of the list has its state at its own place already. */
+    boolean isArranged() {
+        for (int point = 0; point < count(); point++) {
+            if (get(point, Field.IDENTITY) != points.monitored().get(point).identity()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     int count() {
         return points.monitored().size();
     }
