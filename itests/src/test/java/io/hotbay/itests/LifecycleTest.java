@@ -83,6 +83,7 @@ class LifecycleTest {
                             .err())
                     .contains("io.hotbay.mms.port", "whole number");
             device.console("config:set", "io.hotbay.mms.port", "10150");
+            device.console("config:set", "io.hotbay.services.files.maxOpen", "2");
             new MmsClient(10151).close();
 
             device.console("config:set", "io.hotbay.swap.probationMs", 60_000);
@@ -96,6 +97,9 @@ class LifecycleTest {
         try (Hotbay device = Hotbay.start(home, "demo", "--framework", framework, "--set", QUICK)) {
             assertThat(device.protocol("goose").get("version").getAsString()).isEqualTo("0.0.7");
             assertThat(device.console("hotbay:rollback")).contains("0.0.7 -> 5.0.0");
+            assertThat(device.console("config:list"))
+                    .as("a key with a dot in it")
+                    .containsPattern("files.maxOpen +2 ");
             new MmsClient(10151).close();
             device.console("ied:set", "P1PROT/PTRC1.Tr.general", "true");
             device.awaitValue(BREAKER + ".stVal", "off");

@@ -98,6 +98,7 @@ public final class Startup
     private Set<String> configure(Map<String, String> settings) {
         List<String> known = new ArrayList<>(components.pids());
         known.addAll(Protocols.pidsIn(context));
+        known.addAll(HostSettings.DECLARED.keySet());
         Map<String, Settings> byPid = new TreeMap<>();
         settings.forEach((fullName, value) -> {
             SettingName name = SettingName.of(fullName, known);
