@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.hotbay.itests.lab.Await;
 import io.hotbay.itests.lab.Hotbay;
 import io.hotbay.itests.lab.Jars;
+import io.hotbay.itests.lab.MasterSockets;
 import io.hotbay.itests.lab.SerialMaster;
 import io.hotbay.testing.Conversation;
 import java.io.IOException;
@@ -22,7 +23,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import javax.net.SocketFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openmuc.j60870.ASdu;
@@ -123,9 +123,10 @@ class TelecontrolTest {
 
     @Test
     void j60870InterrogatesCommandsAndTakesMoreFramesThanThereAreNumbers() throws Exception {
+        MasterSockets sockets = new MasterSockets();
         try (Hotbay device = start("--iec104-port", PORT, "--framework", "equinox");
                 Connection master = new ClientConnectionBuilder(InetAddress.getLoopbackAddress())
-                        .setSocketFactory(new PromptSockets())
+                        .setSocketFactory(sockets)
                         .setPort(PORT)
                         .build()) {
             device.console("ied:set", "TLD/GGIO1.AnIn.mag.f", "12.5");
@@ -141,6 +142,7 @@ class TelecontrolTest {
                 @Override
                 public void dataTransferStateChanged(boolean stopped) {}
             });
+            sockets.readOn();
             assertThat(take(2)).containsExactly("70 4", "36 3");
 
             master.doubleCommand(1, CauseOfTransmission.ACTIVATION, 0x22, close(true));
@@ -164,36 +166,6 @@ class TelecontrolTest {
             assertThat(device.console("iec101:points").lines())
                     .hasSameSizeAs(Files.readAllLines(folder.resolve("plant.csv")))
                     .contains("34,C_DC_NA_1,TLD/CSWI1.Pos,1,,,,,,,,");
-        }
-    }
-
-    /** With Nagle's algorithm, each request that follows an acknowledgement would wait for 40 ms. */
-    private static final class PromptSockets extends SocketFactory {
-        @Override
-        public Socket createSocket() throws IOException {
-            Socket socket = new Socket();
-            socket.setTcpNoDelay(true);
-            return socket;
-        }
-
-        @Override
-        public Socket createSocket(String host, int port) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public Socket createSocket(String host, int port, InetAddress local, int localPort) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public Socket createSocket(InetAddress host, int port) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
-        public Socket createSocket(InetAddress host, int port, InetAddress local, int localPort) {
-            throw new UnsupportedOperationException();
         }
     }
 

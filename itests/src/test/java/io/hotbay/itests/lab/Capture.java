@@ -5,14 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /** A capture on one interface, read by tshark. */
 public final class Capture implements AutoCloseable {
     private final Path file;
     private final Process process;
+    /** dumpcap loses frames while it sets its filter, so those from before it was ready do not count. */
+    private final String sinceReady;
 
     public Capture(Path folder, String interfaceName) throws IOException {
         this(folder, interfaceName, "len > 0");
@@ -28,6 +32,8 @@ public final class Capture implements AutoCloseable {
                 .redirectError(log.toFile())
                 .start();
         Await.until(() -> Files.readString(log), text -> text.contains("File: "));
+        Instant ready = Instant.now();
+        sinceReady = String.format(Locale.ROOT, "frame.time_epoch >= %d.%09d", ready.getEpochSecond(), ready.getNano());
     }
 
     /** Returns the given fields of each frame so far that matches a display filter. */
@@ -42,7 +48,7 @@ public final class Capture implements AutoCloseable {
                 "-d",
                 "tcp.port==10102-10200,tpkt",
                 "-Y",
-                filter,
+                sinceReady + " && (" + filter + ")",
                 "-T",
                 "fields"));
         Arrays.stream(fields).forEach(field -> command.addAll(List.of("-e", field)));

@@ -1,6 +1,7 @@
 package io.hotbay.itests.load;
 
 import io.hotbay.itests.lab.Await;
+import io.hotbay.itests.lab.MasterSockets;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.util.Arrays;
@@ -24,8 +25,13 @@ final class ControlCentre implements ConnectionEventListener, AutoCloseable {
     private final BlockingQueue<String> answers = new LinkedBlockingQueue<>();
 
     ControlCentre(InetAddress address, int port) throws Exception {
-        connection = new ClientConnectionBuilder(address).setPort(port).build();
+        MasterSockets sockets = new MasterSockets();
+        connection = new ClientConnectionBuilder(address)
+                .setSocketFactory(sockets)
+                .setPort(port)
+                .build();
         connection.startDataTransfer(this);
+        sockets.readOn();
     }
 
     /** Returns whether each double-point event so far said on. */
