@@ -5,12 +5,30 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * The declaration of one setting.
+ * The declaration of one setting, from which its checks and its Metatype description follow.
  *
  * @param parser throws {@link IllegalArgumentException} with a message that says what it takes
  * @param <T> the type of its value
  */
-public record Setting<T>(String key, String defaultText, String description, Function<String, T> parser) {
+public record Setting<T>(String key, String defaultText, String description, Form form, Function<String, T> parser) {
+    /** What stands for the value of a secret wherever it would be shown. */
+    public static final String HIDDEN = "********";
+
+    /** Declares text with a syntax of its own. */
+    public Setting(String key, String defaultText, String description, Function<String, T> parser) {
+        this(key, defaultText, description, new Form.Text(), parser);
+    }
+
+    /** Declares text that is never shown or logged, and exported only on request. It is empty by default. */
+    public static Setting<String> secret(String key, String description) {
+        return secret(key, description, Function.identity());
+    }
+
+    /** Declares a secret with a syntax of its own. The parser's messages must not quote the text. */
+    public static <T> Setting<T> secret(String key, String description, Function<String, T> parser) {
+        return new Setting<>(key, "", description, new Form.Secret(), parser);
+    }
+
     /** Declares text. */
     public static Setting<String> text(String key, String defaultText, String description) {
         return new Setting<>(key, defaultText, description, Function.identity());
@@ -30,7 +48,7 @@ public record Setting<T>(String key, String defaultText, String description, Fun
 
     /** Declares a whole number from {@code min} to {@code max}. */
     public static Setting<Integer> integer(String key, int defaultValue, int min, int max, String description) {
-        return new Setting<>(key, Integer.toString(defaultValue), description, text -> {
+        return new Setting<>(key, Integer.toString(defaultValue), description, new Form.Whole(min, max), text -> {
             if (!text.matches("-?\\d{1,10}") || Long.parseLong(text) < min || Long.parseLong(text) > max) {
                 throw new IllegalArgumentException("expected a whole number from " + min + " to " + max);
             }
@@ -41,7 +59,8 @@ public record Setting<T>(String key, String defaultText, String description, Fun
     /** Declares true or false. */
     public static Setting<Boolean> flag(String key, boolean defaultValue, String description) {
         Setting<String> word = choice(key, Boolean.toString(defaultValue), List.of("true", "false"), description);
-        return new Setting<>(key, word.defaultText, description, word.parser.andThen(Boolean::valueOf));
+        return new Setting<>(
+                key, word.defaultText, description, new Form.Flag(), word.parser.andThen(Boolean::valueOf));
     }
 
     /** Declares one of several words, in any letter case. */
@@ -50,6 +69,7 @@ public record Setting<T>(String key, String defaultText, String description, Fun
                 key,
                 defaultText,
                 description,
+                new Form.Choice(words),
                 text -> words.stream()
                         .filter(text::equalsIgnoreCase)
                         .findFirst()

@@ -20,7 +20,8 @@ public record Settings(String pid, Map<String, String> values) {
         try {
             return setting.parser().apply(text.strip());
         } catch (IllegalArgumentException e) {
-            throw new ConfigurationException(pid + '.' + setting.key() + " is '" + text + "': " + e.getMessage(), e);
+            String problem = setting.form() instanceof Form.Secret ? " does not fit: " : " is '" + text + "': ";
+            throw new ConfigurationException(pid + '.' + setting.key() + problem + e.getMessage(), e);
         }
     }
 
@@ -34,5 +35,11 @@ public record Settings(String pid, Map<String, String> values) {
             }
         }
         declared.forEach(this::get);
+    }
+
+    /** Leaves the values out, since some may be secrets. */
+    @Override
+    public String toString() {
+        return pid + values.keySet();
     }
 }
