@@ -62,7 +62,7 @@ final class Lcch {
             Ied ied,
             Item item,
             Variable variable,
-            @Nullable Variable quality,
+            @Nullable Point point,
             @Nullable Variable timeout) {}
 
     private final Target[] targets;
@@ -83,6 +83,11 @@ final class Lcch {
         state = slot.state().longs("lcch", FIELDS);
         channels = new Port[] {portA, portB};
         livenessNs = NodeSettings.livenessNs(settings);
+        for (Target target : targets) {
+            if (target.point != null) {
+                slot.drive(target.ied, target.point);
+            }
+        }
     }
 
     /** Finds what there is to fill in, or throws {@link ConfigurationException}. */
@@ -100,13 +105,8 @@ final class Lcch {
                     for (Item item : Item.values()) {
                         Variable variable = number(node, item.path);
                         if (variable != null) {
-                            Point point = node.point(item.path);
                             targets.add(new Target(
-                                    ied,
-                                    item,
-                                    variable,
-                                    point == null ? null : point.quality(),
-                                    number(node, "ChLivTms.setVal")));
+                                    ied, item, variable, node.point(item.path), number(node, "ChLivTms.setVal")));
                         }
                     }
                 }
@@ -164,7 +164,7 @@ final class Lcch {
     void invalidate() {
         value.setNumber(0, Quality.INVALID.bits());
         for (Target target : targets) {
-            Variable quality = target.quality;
+            Variable quality = target.point == null ? null : target.point.quality();
             if (quality != null) {
                 target.ied.set(quality, value);
             }

@@ -19,7 +19,7 @@ public final class RedundancyProtocol implements Protocol {
 
     @Override
     public int stateFormat() {
-        return 2;
+        return 1;
     }
 
     @Override

@@ -70,6 +70,39 @@ class LcchTest {
     }
 
     @Test
+    void valuesAreOldWhileTheBundleIsAwayButNotAcrossASwap() {
+        scratch.start(Map.of("prp", "a,b"));
+        traffic(1, 10, 1);
+        String before = scratch.get(CHANNEL + "ChLiv");
+        scratch.handOver();
+        assertThat(scratch.get(CHANNEL + "ChLiv")).isEqualTo(before).contains("good");
+
+        scratch.suspend();
+        assertThat(values("ChLiv.q", "RedChLiv.q", "RxCnt.q")).containsOnly("questionable,oldData");
+        scratch.handOver();
+        assertThat(values("ChLiv.q", "RedChLiv.q", "RxCnt.q")).containsOnly("good");
+    }
+
+    @Test
+    void aFrameThatWaitedLongToLeaveIsCountedAndNotSent() {
+        scratch.start(Map.of("prp", "a,b"));
+        scratch.advance(Duration.ofMillis(700));
+        scratch.suspend();
+        scratch.wire("a").take();
+        scratch.ethernet().send(Mesh.frame(Mesh.GROUP, 0x02005e000007L, 1));
+        scratch.advance(Duration.ofSeconds(4));
+        byte[] fresh = Mesh.frame(Mesh.GROUP, 0x02005e000007L, 2);
+        scratch.ethernet().send(fresh);
+        scratch.handOver();
+
+        assertThat(scratch.counter("dropped.heldTooLong")).isOne();
+        assertThat(scratch.wire("a").take())
+                .filteredOn(frame -> Arrays.equals(frame, 0, 12, fresh, 0, 12))
+                .singleElement()
+                .satisfies(frame -> assertThat(frame).startsWith(fresh));
+    }
+
+    @Test
     void aNamedNodeIsFilledInWithItsOwnTimeout() {
         scratch.start(Map.of("prp", "a,b", "lcch", "RLD/LCCH2"));
         scratch.advance(Duration.ofSeconds(1));

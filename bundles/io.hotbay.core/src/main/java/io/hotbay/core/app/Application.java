@@ -261,7 +261,7 @@ public final class Application implements Suspect {
 
     @Override
     public void onHang() {
-        fault("it hung on the process thread and was taken out of service");
+        fault("it hung, and was taken out of service");
         active = false;
         nodes.forEach(BoundNode::release);
     }

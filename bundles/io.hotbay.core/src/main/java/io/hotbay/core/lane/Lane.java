@@ -98,10 +98,8 @@ public final class Lane {
         }
     }
 
-    /** Returns a number that stays the same for as long as one call into replaceable code lasts, or 0. */
-    long guardedCall() {
-        Fence.Worker thread = worker;
-        return thread == null ? 0 : thread.guardedCall();
+    Fence.@Nullable Worker worker() {
+        return worker;
     }
 
     /** Carries on with a fresh thread if the present one is still in {@code call}. */

@@ -3,6 +3,7 @@ package io.hotbay.core.lane;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,10 +13,13 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LaneTest {
+    private static final int LONG_LIMIT_TICKS = 20;
+
     @Test
     void runsJobsAtTheirLastDeadlineInOrder() {
         Random random = new Random(61850);
@@ -82,6 +86,71 @@ class LaneTest {
         hung.join().join();
         assertThat(events).containsExactly("blamed", "run again");
         lane.close();
+    }
+
+    @Test
+    void callThatWaitsOrSpinsIsEndedByTheShorterLimit() throws Exception {
+        Semaphore release = new Semaphore(0);
+        assertThat(ticksUntilBlamed(release::acquireUninterruptibly, Thread.State.WAITING))
+                .isEqualTo(3);
+        release.release();
+
+        AtomicBoolean spinning = new AtomicBoolean(true);
+        try {
+            Runnable spin = () -> {
+                while (spinning.get()) {
+                    Thread.onSpinWait();
+                }
+            };
+            assertThat(ticksUntilBlamed(spin, Thread.State.RUNNABLE)).isLessThan(LONG_LIMIT_TICKS);
+        } finally {
+            spinning.set(false);
+        }
+    }
+
+    @Test
+    void callThatIsKeptFromRunningHasTheLongerLimit() throws Exception {
+        Object held = new Object();
+        synchronized (held) {
+            Runnable blocked = () -> {
+                synchronized (held) {
+                    Fence.check();
+                }
+            };
+            assertThat(ticksUntilBlamed(blocked, Thread.State.BLOCKED)).isEqualTo(LONG_LIMIT_TICKS + 1);
+        }
+    }
+
+    /** Ticks a watchdog over one call. A thread that spins is let compute for a tick's worth between two. */
+    private static int ticksUntilBlamed(Runnable call, Thread.State state) throws Exception {
+        Lane lane = new Lane("test", new SystemClock());
+        Watchdog watchdog = new Watchdog(LONG_LIMIT_TICKS * Watchdog.TICK_MS);
+        watchdog.watch(lane, 2 * Watchdog.TICK_MS);
+        lane.start();
+        CompletableFuture<Thread> entered = new CompletableFuture<>();
+        lane.execute(() -> {
+            if (!entered.isDone()) {
+                Suspect outer = Fence.enter(() -> {});
+                entered.complete(Thread.currentThread());
+                call.run();
+                Fence.leave(outer);
+            }
+        });
+        Thread first = entered.join();
+        int ticks = 0;
+        for (; lane.worker() == first; ticks++) {
+            long untilNs = cpuNs(first) + (state == Thread.State.RUNNABLE ? Watchdog.TICK_MS * 1_000_000 : 0);
+            while (first.getState() != state || cpuNs(first) < untilNs) {
+                Thread.yield();
+            }
+            watchdog.tick();
+        }
+        lane.close();
+        return ticks;
+    }
+
+    private static long cpuNs(Thread thread) {
+        return ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
     }
 
     @Test

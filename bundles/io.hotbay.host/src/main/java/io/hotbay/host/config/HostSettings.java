@@ -30,6 +30,13 @@ public final class HostSettings {
             600_000,
             "How long one call into a protocol or application may last before its thread is replaced");
 
+    public static final Setting<Integer> PROCESS_HANG_MS = Setting.integer(
+            "processHangMs",
+            500,
+            100,
+            600_000,
+            "How long one call on the thread that carries trips may compute or wait before that thread is replaced");
+
     /** Where GOOSE and SV go without link redundancy. */
     public static final String ETHERNET = "io.hotbay.ethernet";
 
@@ -47,19 +54,21 @@ public final class HostSettings {
 
     public static final Setting<Integer> PROBATION_MS =
             Setting.integer("probationMs", 2000, 0, 600_000, "How long the old bundle stays ready to take over again");
+    public static final Setting<Integer> START_MS = Setting.integer(
+            "startMs", 30_000, 1000, 600_000, "How long a bundle may take to start, to plan, to rehearse or to stop");
     public static final Setting<Integer> GRACE_MS = Setting.integer(
             "graceMs", 30_000, 0, 3_600_000, "How long slots wait for a protocol bundle that was stopped");
 
     /** The declarations, by PID. */
     public static final Map<String, List<Setting<?>>> DECLARED = Map.of(
             STATION,
-            List.of(SCL, IEDS, SIMULATE, COMMAND_MAX_AGE_MS, HANG_MS),
+            List.of(SCL, IEDS, SIMULATE, COMMAND_MAX_AGE_MS, HANG_MS, PROCESS_HANG_MS),
             ServiceSettings.PID,
             ServiceSettings.ALL,
             ETHERNET,
             List.of(INTERFACE, SUB_NETWORKS),
             SWAP,
-            List.of(PROBATION_MS, GRACE_MS));
+            List.of(PROBATION_MS, START_MS, GRACE_MS));
 
     private HostSettings() {}
 

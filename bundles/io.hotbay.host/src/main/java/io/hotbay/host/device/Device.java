@@ -72,7 +72,7 @@ final class Device implements Management {
         network = new Network(station.process());
         Wiring wiring =
                 new Wiring(station, network, new ServicePorts(context), name -> lanes.named("protocol-" + name));
-        applications = new Applications(context, station, components);
+        applications = new Applications(context, station, components, configurations);
         protocols = new Protocols(context, wiring, configurations, home, housekeeping());
         settings = new LiveSettings(configurations, components, protocols, new Features(context, store), wiring, home);
         swapper =

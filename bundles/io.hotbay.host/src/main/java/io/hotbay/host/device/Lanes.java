@@ -3,7 +3,9 @@ package io.hotbay.host.device;
 import io.hotbay.core.lane.Lane;
 import io.hotbay.core.lane.SystemClock;
 import io.hotbay.core.lane.Watchdog;
+import io.hotbay.host.config.HostSettings;
 import io.hotbay.spi.device.Clock;
+import io.hotbay.spi.setting.Settings;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -13,9 +15,11 @@ final class Lanes {
     private final Clock clock = new SystemClock();
     private final Map<String, Lane> byName = new ConcurrentHashMap<>();
     private final Watchdog watchdog;
+    private final long processHangMs;
 
-    Lanes(long hangMs) {
-        watchdog = new Watchdog(hangMs);
+    Lanes(Settings station) {
+        watchdog = new Watchdog(station.get(HostSettings.HANG_MS));
+        processHangMs = station.get(HostSettings.PROCESS_HANG_MS);
         repeat(named("watchdog"), Watchdog.TICK_MS, watchdog::tick);
     }
 
@@ -23,7 +27,7 @@ final class Lanes {
         return byName.computeIfAbsent(name, absent -> {
             Lane lane = new Lane(name, clock);
             lane.start();
-            watchdog.watch(lane);
+            watchdog.watch(lane, name.equals("process") ? processHangMs : Long.MAX_VALUE);
             return lane;
         });
     }

@@ -78,7 +78,7 @@ public final class Startup
         BundleStore store = new BundleStore(home);
         List<String> warnings = store.restore(context);
         Set<String> pids = configure(settings);
-        Lanes threads = new Lanes(configurations.read(HostSettings.STATION).get(HostSettings.HANG_MS));
+        Lanes threads = new Lanes(configurations.read(HostSettings.STATION));
         lanes = threads;
         Device started = new Device(context, home, store, configurations, components, threads);
         device = started;

@@ -2,16 +2,20 @@ package io.hotbay.host.slot;
 
 import io.hotbay.core.RunningIed;
 import io.hotbay.core.client.Session;
+import io.hotbay.core.process.ProcessValue;
 import io.hotbay.core.store.RingFeed;
 import io.hotbay.spi.device.Client;
 import io.hotbay.spi.device.Feed;
 import io.hotbay.spi.device.Ied;
+import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.Variable;
 import io.hotbay.spi.protocol.Octets;
 import io.hotbay.spi.protocol.SlotState;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What a slot keeps for its machines: their state, input, feeds and clients. For the slot's lane only. */
 final class Holdings {
@@ -20,6 +24,7 @@ final class Holdings {
 
     private final Map<String, RingFeed> feeds = new HashMap<>();
     private final Map<Ied, Session> sessions = new HashMap<>();
+    private final Set<ProcessValue> driven = new HashSet<>();
     private final Runnable wake;
 
     Holdings(Runnable wake) {
@@ -51,7 +56,17 @@ final class Holdings {
         return session;
     }
 
+    void drive(Ied ied, Point value) {
+        driven.add(((RunningIed) ied).context().image().valueOf(value));
+    }
+
+    /** Marks the values that its machines drove as no longer kept up to date. */
+    void abandonValues() {
+        driven.forEach(ProcessValue::abandon);
+    }
+
     void close() {
+        abandonValues();
         feeds.values().forEach(RingFeed::close);
         sessions.values().forEach(Session::close);
     }

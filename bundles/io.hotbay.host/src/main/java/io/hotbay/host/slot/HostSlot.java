@@ -29,6 +29,9 @@ import org.slf4j.LoggerFactory;
 final class HostSlot implements Suspect {
     private static final Logger LOG = LoggerFactory.getLogger(HostSlot.class);
     private static final int FRAME_BACKLOG = 8192;
+    /** More than its interfaces and publishers add in a turn, or a busy lane would never work a backlog off. */
+    private static final int HELD_PER_TURN = 4 * Interface.FRAMES_PER_TURN;
+
     private static final long RESTART_DELAY_NS = TimeUnit.MILLISECONDS.toNanos(200);
 
     private static final long LONGEST_HOLD_NS = StationOptions.DEFAULT_COMMAND_MAX_AGE.toNanos();
@@ -73,6 +76,7 @@ final class HostSlot implements Suspect {
     /** Takes its port and its machine away until it is opened again. */
     void unplug() {
         dismiss();
+        holdings.abandonValues();
         outlet = null;
     }
 
@@ -119,6 +123,8 @@ final class HostSlot implements Suspect {
             Tenancy fresh = new Tenancy(this, way);
             tenancy = fresh;
             guard(() -> machine = Objects.requireNonNull(next.machineFor(fresh), "the machine"));
+        } else {
+            holdings.abandonValues();
         }
         job.wake();
         return clock.nowNs() - startNs;
@@ -197,20 +203,25 @@ final class HostSlot implements Suspect {
     }
 
     private void takeInput(@Nullable StreamEnd stream) {
-        Machine present = machine;
-        FrameQueue held = frames;
-        FrameQueue.Entry frame = held == null ? null : held.peek();
-        if (present == null) {
-            return;
+        if (frames != null && !frames.isEmpty()) {
+            deliverHeld(frames);
+        } else if (machine != null && stream != null && stream.hasNext(holdings.input)) {
+            receivedNs = stream.moveNext(holdings.input);
         }
-        if (held != null && frame != null) {
+    }
+
+    private void deliverHeld(FrameQueue held) {
+        for (int count = 0; count < HELD_PER_TURN; count++) {
+            Machine present = machine;
+            FrameQueue.Entry frame = held.peek();
+            if (present == null || frame == null) {
+                return;
+            }
             deliveringHeld = true;
             if (isTooOldToSend(frame) || deliver(present, frame.side, frame.data, frame.length, frame.receivedNs)) {
                 held.remove();
             }
             deliveringHeld = false;
-        } else if (stream != null && stream.hasNext(holdings.input)) {
-            receivedNs = stream.moveNext(holdings.input);
         }
     }
 
@@ -293,6 +304,7 @@ final class HostSlot implements Suspect {
         }
         passing.length = 0;
         deliveringHeld = false;
+        place.afterHang();
     }
 
     /** Contains a machine's failure, and returns whether an earlier version has taken over. */
@@ -308,6 +320,7 @@ final class HostSlot implements Suspect {
         } else {
             // The same input would only make the next machine fail too.
             holdings.input.clear();
+            holdings.abandonValues();
             restartNs = clock.nowNs() + RESTART_DELAY_NS;
             job.wakeAt(restartNs);
         }

@@ -8,8 +8,11 @@ import io.hotbay.spi.protocol.Counter;
 import java.util.Map;
 import java.util.function.Function;
 
-/** An open network interface, whose frames are passed to the process lane one a turn, so that a trip can cut in. */
+/** An open network interface, whose frames are passed to the process lane a few a turn, so that a trip can cut in. */
 final class Interface {
+    /** As many as a publisher of samples sends in a turn, so that on a busy lane sending does not starve reception. */
+    static final int FRAMES_PER_TURN = 4;
+
     private static final int BACKLOG = 4096;
 
     private final FrameQueue arrived = new FrameQueue(BACKLOG);
@@ -39,14 +42,15 @@ final class Interface {
     }
 
     private void deliver() {
-        FrameQueue.Entry entry = arrived.peek();
-        if (entry != null) {
+        for (int count = 0; count < FRAMES_PER_TURN; count++) {
+            FrameQueue.Entry entry = arrived.peek();
+            if (entry == null) {
+                return;
+            }
             sink.accept(entry.data, 0, entry.length, entry.receivedNs);
             arrived.remove();
-            if (!arrived.isEmpty()) {
-                job.wake();
-            }
         }
+        job.wake();
     }
 
     long macAddress() {

@@ -35,6 +35,24 @@ public final class Network {
     /** The way out. */
     record Uplink(String name, long macAddress, FrameSink sink, List<Interface> interfaces) {}
 
+    /** The frame that the uplink is sending, while there is a sender. */
+    private static final class Leaving {
+        private @Nullable FrameSink sender;
+        private String subNetwork = "";
+        private byte[] frame = {};
+        private int offset;
+        private int length;
+
+        void note(String itsSubNetwork, FrameSink itsSender, byte[] itsFrame, int itsOffset, int itsLength) {
+            subNetwork = itsSubNetwork;
+            sender = itsSender;
+            frame = itsFrame;
+            offset = itsOffset;
+            length = itsLength;
+        }
+    }
+
+    private final Leaving leaving = new Leaving();
     private final Lane process;
     private final Counters counters = new Counters();
     private final Counter sent = counters.named("sent");
@@ -142,11 +160,28 @@ public final class Network {
     void transmit(String subNetwork, FrameSink sender, byte[] frame, int offset, int length) {
         long nowNs = process.clock().nowNs();
         Uplink way = uplinkOf(subNetwork);
-        if (way != null) {
-            way.sink.accept(frame, offset, length, nowNs);
-        }
         sent.increment();
+        if (way != null) {
+            leaving.note(subNetwork, sender, frame, offset, length);
+            way.sink.accept(frame, offset, length, nowNs);
+            leaving.sender = null;
+        }
         spread(segmentOf(subNetwork), sender, frame, offset, length, nowNs);
+    }
+
+    /** Gives the other members the frame on which the uplink hung, if it did. */
+    void finishTransmission() {
+        FrameSink sender = leaving.sender;
+        leaving.sender = null;
+        if (sender != null) {
+            spread(
+                    segmentOf(leaving.subNetwork),
+                    sender,
+                    leaving.frame,
+                    leaving.offset,
+                    leaving.length,
+                    process.clock().nowNs());
+        }
     }
 
     /** Takes a frame from the uplink. */

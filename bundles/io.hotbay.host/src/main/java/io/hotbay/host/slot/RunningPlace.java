@@ -242,6 +242,13 @@ final class RunningPlace {
         return runner.onFault(failed, place.name() + ": " + reason);
     }
 
+    /** Finishes what a machine of this place cut short by hanging. */
+    void afterHang() {
+        if (lane.equals(wiring.station().process())) {
+            wiring.network().finishTransmission();
+        }
+    }
+
     void forget(HostSlot slot) {
         slots.remove(slot);
     }

@@ -4,6 +4,7 @@ import io.hotbay.core.lane.Fence;
 import io.hotbay.spi.device.Client;
 import io.hotbay.spi.device.Feed;
 import io.hotbay.spi.device.Ied;
+import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.Variable;
 import io.hotbay.spi.protocol.Counter;
 import io.hotbay.spi.protocol.Octets;
@@ -102,6 +103,11 @@ final class Tenancy implements Slot {
     @Override
     public Feed feed(String name, Ied ied, List<Variable> members, int triggers, int capacity) {
         return holdings().feed(name, ied, members, triggers, capacity);
+    }
+
+    @Override
+    public void drive(Ied ied, Point value) {
+        holdings().drive(ied, value);
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.hotbay.core.RunningIed;
 import io.hotbay.core.RunningStation;
 import io.hotbay.core.app.Application;
 import io.hotbay.core.app.BoundNode;
+import io.hotbay.host.config.Configurations;
 import io.hotbay.host.manage.Status;
 import io.hotbay.spi.model.NodeModel;
 import io.hotbay.spi.setting.ConfigurationException;
@@ -33,6 +34,10 @@ public final class Applications {
     private final BundleContext context;
     private final RunningStation station;
     private final Components components;
+    private final Configurations configurations;
+    /** Why a bundle's start did not end well, by its id. */
+    private final Map<Long, String> failedStarts = new ConcurrentHashMap<>();
+
     private final Map<Long, Application> byBundleId = new ConcurrentHashMap<>();
     private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
     private final SynchronousBundleListener onStop = event -> {
@@ -42,18 +47,55 @@ public final class Applications {
         }
         if (event.getType() == BundleEvent.STOPPED || event.getType() == BundleEvent.UNINSTALLED) {
             byBundleId.remove(event.getBundle().getBundleId());
+            failedStarts.remove(event.getBundle().getBundleId());
         }
     };
 
-    public Applications(BundleContext context, RunningStation station, Components components) {
+    public Applications(
+            BundleContext context, RunningStation station, Components components, Configurations configurations) {
+        this.configurations = configurations;
         this.context = context;
         this.station = station;
         this.components = components;
     }
 
-    /** Registers every node, which activates the applications that wait for them. */
+    /** Registers every node, and activates the applications that wait for them. */
     public void publish() {
+        // A component is activated by the thread that satisfies it, so one that hung would keep the other nodes back.
+        List<Bundle> waiting = components.applications(context);
+        Deadline deadline = Deadline.of(configurations);
+        waiting.forEach(bundle -> tolerate(bundle, () -> deadline.stop(bundle)));
         context.addBundleListener(onStop);
+        register();
+        waiting.forEach(bundle -> tolerate(bundle, () -> start(bundle)));
+    }
+
+    private void tolerate(Bundle bundle, Runnable step) {
+        try {
+            step.run();
+        } catch (ConfigurationException e) {
+            failedStarts.put(bundle.getBundleId(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Starts a bundle, or throws {@link ConfigurationException}. One that hangs in it is put out of service. */
+    void start(Bundle bundle) {
+        try {
+            Deadline.of(configurations).start(bundle);
+        } catch (ConfigurationException e) {
+            if (Deadline.isMissed(e)) {
+                failedStarts.put(bundle.getBundleId(), String.valueOf(e.getMessage()));
+                station.process().await(applicationOf(bundle, false)::onHang);
+            }
+            throw e;
+        }
+    }
+
+    boolean hasFailedToStart(Bundle bundle) {
+        return failedStarts.containsKey(bundle.getBundleId());
+    }
+
+    private void register() {
         registrations.add(context.registerService(Handover.class, new HandoverFactory(), null));
         for (RunningIed ied : station.running()) {
             ied.model().nodes().forEach(node -> {
@@ -131,6 +173,12 @@ public final class Applications {
     }
 
     public Status.Application status(Bundle bundle) {
+        String failedStart = failedStarts.get(bundle.getBundleId());
+        if (failedStart != null) {
+            String name = bundle.getSymbolicName();
+            return new Status.Application(
+                    name, bundle.getVersion().toString(), "failed", 1, List.of(name + ": " + failedStart));
+        }
         Application application = byBundleId.get(bundle.getBundleId());
         List<String> problems = new ArrayList<>(problemsOf(bundle));
         String state = bundle.getState() != Bundle.ACTIVE ? "stopped" : problems.isEmpty() ? "running" : "degraded";

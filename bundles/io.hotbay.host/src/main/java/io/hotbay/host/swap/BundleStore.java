@@ -95,6 +95,8 @@ public final class BundleStore {
         installed.forEach((bundle, shipped) -> {
             try {
                 start(bundle, shipped.orElse(null));
+            } catch (ConfigurationException e) {
+                warnings.add(bundle.getSymbolicName() + " in " + folder + " does not start: " + e.getMessage());
             } catch (BundleException e) {
                 warnings.add(bundle.getSymbolicName() + " in " + folder + " does not start: " + Bundles.reasonOf(e));
             }
@@ -115,9 +117,9 @@ public final class BundleStore {
 
     private static void start(Bundle bundle, @Nullable Bundle shipped) throws BundleException {
         try {
-            bundle.start();
-        } catch (BundleException e) {
-            if (shipped != null) {
+            Deadline.DEFAULT.start(bundle);
+        } catch (ConfigurationException e) {
+            if (shipped != null && !Deadline.isMissed(e)) {
                 bundle.uninstall();
             }
             throw e;

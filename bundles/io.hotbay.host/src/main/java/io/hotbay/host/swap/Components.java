@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
@@ -31,6 +32,19 @@ public final class Components {
     public List<String> pids() {
         return runtime.getComponentDescriptionDTOs().stream()
                 .flatMap(each -> Arrays.stream(each.configurationPid))
+                .toList();
+    }
+
+    /** Returns the bundles that have a component which takes a service of the API. */
+    List<Bundle> applications(BundleContext context) {
+        return runtime.getComponentDescriptionDTOs().stream()
+                .filter(description -> Arrays.stream(description.references)
+                        .anyMatch(reference ->
+                                reference.interfaceName.startsWith(LogicalNode.class.getPackageName() + '.')))
+                .map(description -> description.bundle.id)
+                .distinct()
+                .sorted()
+                .map(context::getBundle)
                 .toList();
     }
 

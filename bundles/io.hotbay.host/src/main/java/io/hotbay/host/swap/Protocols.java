@@ -128,7 +128,7 @@ public final class Protocols {
                 offer.protocol,
                 offer.bundle.getVersion().toString(),
                 configurations.read(offer.bundle.getSymbolicName()));
-        return Deadline.call("in its rehearsal", () -> {
+        return Deadline.of(configurations).call("in its rehearsal", () -> {
             // The log leaves out lines with this mark: it is the record of real commands.
             MDC.put("hotbay.rehearsal", "true");
             offer.protocol.rehearse(new Scratch(offer.protocol));
@@ -138,8 +138,8 @@ public final class Protocols {
 
     private Deployment plan(Protocol protocol, String version, Settings settings) {
         PlanFiles files = new HomeFiles(home.resolve("state").resolve(settings.pid()));
-        return Deadline.call(
-                "while planning", () -> new Deployment(protocol, version, wiring.station(), settings, files));
+        return Deadline.of(configurations)
+                .call("while planning", () -> new Deployment(protocol, version, wiring.station(), settings, files));
     }
 
     private Entry entryOf(Offer offer) {

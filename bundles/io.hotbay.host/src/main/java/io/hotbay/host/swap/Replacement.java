@@ -4,10 +4,15 @@ import io.hotbay.host.config.Configurations;
 import io.hotbay.host.config.HostSettings;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -21,10 +26,14 @@ import org.slf4j.LoggerFactory;
 public final class Replacement {
     private static final Logger LOG = LoggerFactory.getLogger(Replacement.class);
 
+    private static final Duration RETRY = Duration.ofSeconds(1);
+
     private final BundleContext context;
     private final Protocols protocols;
     private final Applications applications;
     private final Configurations configurations;
+    /** The ids of bundles that are out of service but still installed, since their code has not returned. */
+    private final Set<Long> retiring = ConcurrentHashMap.newKeySet();
 
     public Replacement(
             BundleContext context, Protocols protocols, Applications applications, Configurations configurations) {
@@ -35,7 +44,9 @@ public final class Replacement {
     }
 
     Optional<Bundle> running(String symbolicName) {
-        return Bundles.named(context, symbolicName);
+        return Arrays.stream(context.getBundles())
+                .filter(each -> symbolicName.equals(each.getSymbolicName()) && !retiring.contains(each.getBundleId()))
+                .findFirst();
     }
 
     /**
@@ -51,7 +62,7 @@ public final class Replacement {
         protocols.expect(old.getSymbolicName());
         try {
             applications.expect(newcomer);
-            start(newcomer);
+            applications.start(newcomer);
             List<String> problems = new ArrayList<>(applications.problemsOf(newcomer));
             // What the old version waits for too is no reason to keep it.
             problems.removeAll(applications.problemsOf(old));
@@ -75,7 +86,7 @@ public final class Replacement {
         try {
             if (!wiring().resolveBundles(List.of(newcomer))) {
                 // Only a start says why, and it fails before any code runs.
-                start(newcomer);
+                applications.start(newcomer);
             }
             return protocols.isProtocol(old) ? protocols.describeSlots(old) : applications.describeNodes(old);
         } finally {
@@ -87,7 +98,7 @@ public final class Replacement {
     void add(Path jar, Runnable commit) {
         Bundle bundle = install(jar);
         try {
-            start(bundle);
+            applications.start(bundle);
             commit.run();
         } catch (ConfigurationException e) {
             retire(bundle);
@@ -112,36 +123,34 @@ public final class Replacement {
         }
     }
 
-    private static void start(Bundle bundle) {
-        Deadline.call("while starting", () -> {
-            try {
-                bundle.start();
-                return bundle;
-            } catch (BundleException e) {
-                throw new ConfigurationException(Bundles.reasonOf(e));
-            }
-        });
-    }
-
-    /** Uninstalls a bundle. One that hangs as it stops is left behind, out of service. */
+    /** Uninstalls a bundle. One that hangs stays behind, out of service, until its code returns. */
     void retire(Bundle bundle) {
         String name = bundle.getSymbolicName();
+        retiring.add(bundle.getBundleId());
+        Deadline deadline =
+                applications.hasFailedToStart(bundle) ? new Deadline(RETRY.toMillis()) : Deadline.of(configurations);
         try {
-            Deadline.call("while stopping", () -> {
-                try {
-                    bundle.uninstall();
-                } catch (BundleException e) {
-                    throw new ConfigurationException(Bundles.reasonOf(e));
-                }
-                // The framework lets go of the class loader only on a refresh. Nothing is wired to it, so no other
-                // restarts.
-                CompletableFuture<FrameworkEvent> refreshed = new CompletableFuture<>();
-                wiring().refreshBundles(List.of(bundle), refreshed::complete);
-                return refreshed.join();
-            });
+            deadline.call("while stopping", () -> uninstall(bundle));
         } catch (ConfigurationException e) {
             LOG.error("Cannot uninstall {}: {}", name, e.getMessage());
         }
+    }
+
+    private FrameworkEvent uninstall(Bundle bundle) {
+        while (bundle.getState() != Bundle.UNINSTALLED) {
+            try {
+                bundle.uninstall();
+            } catch (BundleException e) {
+                // A hung thread holds the bundle's lock, and the wait for it has run out or been interrupted.
+                Thread.interrupted();
+                LockSupport.parkNanos(RETRY.toNanos());
+            }
+        }
+        retiring.remove(bundle.getBundleId());
+        // The framework lets go of the class loader only on a refresh. Nothing is wired to it, so no other restarts.
+        CompletableFuture<FrameworkEvent> refreshed = new CompletableFuture<>();
+        wiring().refreshBundles(List.of(bundle), refreshed::complete);
+        return refreshed.join();
     }
 
     private FrameworkWiring wiring() {

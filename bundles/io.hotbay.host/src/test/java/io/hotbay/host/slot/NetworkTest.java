@@ -100,6 +100,23 @@ class NetworkTest {
     }
 
     @Test
+    void aFrameOnWhichTheUplinkHungStillReachesTheOtherMembersOnce() {
+        FrameSink sender = member("Sender");
+        member("Listener");
+        FrameSink cutOff = (frame, offset, length, receivedNs) -> {
+            throw new AssertionError("this thread is fenced off");
+        };
+        network.connect(new Network.Uplink("prp", 1, cutOff, List.of()));
+        assertThatThrownBy(() -> network.transmit("Sender", sender, frame(1), 0, 60))
+                .hasMessageContaining("fenced");
+
+        network.finishTransmission();
+        network.finishTransmission();
+
+        assertThat(seen).containsExactly("Listener 1");
+    }
+
+    @Test
     void anInterfaceThatCannotBeOpenedLeavesNoneOpen() {
         assertThatThrownBy(() -> network.dedicate(new TreeMap<>(Map.of("A", "lan", "B", "absent")), port))
                 .hasMessageContaining("absent");

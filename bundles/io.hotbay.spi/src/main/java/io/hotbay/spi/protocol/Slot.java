@@ -3,6 +3,7 @@ package io.hotbay.spi.protocol;
 import io.hotbay.spi.device.Client;
 import io.hotbay.spi.device.Feed;
 import io.hotbay.spi.device.Ied;
+import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.Variable;
 import java.util.List;
 import java.util.function.Function;
@@ -55,6 +56,12 @@ public interface Slot {
      * @param capacity how many entries it holds at least
      */
     Feed feed(String name, Ied ied, List<Variable> members, int triggers, int capacity);
+
+    /**
+     * Says that this slot keeps a process value up to date. Whenever the slot is left without a machine, the value turns
+     * questionable and {@code oldData}, until it is set again.
+     */
+    void drive(Ied ied, Point value);
 
     /** Returns this slot's client of an IED. The first call opens it. */
     Client client(Ied ied);
