@@ -10,6 +10,7 @@ import io.hotbay.itests.lab.Hotbay;
 import io.hotbay.itests.lab.Jars;
 import io.hotbay.itests.lab.MmsClient;
 import io.hotbay.itests.lab.SerialMaster;
+import io.hotbay.itests.lab.TestBay;
 import io.hotbay.itests.lab.Veth;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -37,7 +38,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The demo bay with MMS, GOOSE over PRP and 101 all up. One association and one link last through every test. */
+/** The test bay with MMS, GOOSE over PRP and 101 all up. One association and one link last through every test. */
 @ParameterizedClass
 @ValueSource(strings = {"felix", "equinox"})
 class AllProtocolsTest {
@@ -77,9 +78,8 @@ class AllProtocolsTest {
         Veth lanB = open(Veth.create("lanb"));
         lans = List.of(open(new Capture(own, lanA.far())), open(new Capture(own, lanB.far())));
         master = open(new SerialMaster(own));
-        device = open(Hotbay.start(
+        device = open(TestBay.start(
                 own.resolve("home"),
-                "demo",
                 "--framework",
                 framework,
                 "--prp",
@@ -231,7 +231,7 @@ class AllProtocolsTest {
                             .err())
                     .contains("in use");
         }
-        assertThat(device.tryConsole("config:set", "io.hotbay.demo.breaker.control.target", "bad")
+        assertThat(device.tryConsole("config:set", TestBay.BREAKER + ".control.target", "bad")
                         .err())
                 .contains("expected a filter");
 
@@ -245,7 +245,7 @@ class AllProtocolsTest {
 
     @Test
     void breakerThatStartsUnderAStandingTripOpens() throws Exception {
-        long id = device.bundles().get("io.hotbay.demo");
+        long id = device.bundles().get(TestBay.BREAKER);
         device.console("stop", id);
         device.console("ied:set", TRIP, "true");
         Await.until(() -> device.console("ied:inputs", "Q1"), inputs -> inputs.contains("true"));

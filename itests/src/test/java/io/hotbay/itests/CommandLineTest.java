@@ -8,6 +8,7 @@ import io.hotbay.console.wire.ConsoleSocket;
 import io.hotbay.itests.lab.Await;
 import io.hotbay.itests.lab.Hotbay;
 import io.hotbay.itests.lab.Shell;
+import io.hotbay.itests.lab.TestBay;
 import io.hotbay.itests.lab.Veth;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -109,14 +110,12 @@ class CommandLineTest {
     }
 
     @Test
-    void consoleServesTheDemoAndItsHomeIsItsOwn() throws Exception {
+    void consoleServesTheDeviceAndItsHomeIsItsOwn() throws Exception {
         Path home = folder.resolve("a home with a name too long for the address of a Unix socket "
                 .repeat(2)
                 .strip());
-        try (Hotbay device = Hotbay.start(home, "demo")) {
-            assertThat(device.output())
-                    .contains("127.0.0.1:10102", "ied:set P1PROT/PTRC1.Tr.general true")
-                    .doesNotContain("warning");
+        try (Hotbay device = TestBay.start(home)) {
+            assertThat(device.output()).contains("127.0.0.1:10102").doesNotContain("warning");
             assertOneMessage(
                     Hotbay.run("demo", "--home", home, "--mms-port", 10150),
                     1,

@@ -11,6 +11,7 @@ import io.hotbay.itests.lab.Jvm;
 import io.hotbay.itests.lab.MmsClient;
 import io.hotbay.itests.lab.SerialMaster;
 import io.hotbay.itests.lab.Shell;
+import io.hotbay.itests.lab.TestBay;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -43,13 +44,13 @@ class LifecycleTest {
                             .err())
                     .contains("blocked-by-health");
 
-            Path deployed = Files.copy(Jars.shipped("io.hotbay.demo"), home.resolve("deploy/breaker.jar"));
+            Path deployed = Files.copy(TestBay.breaker(folder, "1.0.0"), home.resolve("deploy/breaker.jar"));
             device.awaitValue(BREAKER + ".q", "good");
             Await.until(
                     () -> device.tryConsole("ied:operate", "Q1CTRL/CSWI1.Pos", "off"), result -> result.status() == 0);
             String before = device.console("ied:get", BREAKER);
 
-            device.console("hotbay:swap", Jars.version(folder, "io.hotbay.demo", "2.0.0"));
+            device.console("hotbay:swap", TestBay.breaker(folder, "2.0.0"));
             assertThat(device.console("ied:get", BREAKER))
                     .as("value, quality and time hold")
                     .isEqualTo(before)
@@ -69,7 +70,7 @@ class LifecycleTest {
     @ValueSource(strings = {"felix", "equinox"})
     void swapsAndSettingsOutliveAPowerCut(String framework) throws Exception {
         Path home = folder.resolve("home");
-        try (Hotbay device = Hotbay.start(home, "demo", "--framework", framework, "--set", QUICK)) {
+        try (Hotbay device = TestBay.start(home, "--framework", framework, "--set", QUICK)) {
             Files.copy(Jars.version(folder, "io.hotbay.goose", "5.0.0"), home.resolve("deploy/goose.jar"));
             Await.until(
                     () -> Files.exists(home.resolve("bundles/index.properties"))
@@ -94,7 +95,8 @@ class LifecycleTest {
             device.kill();
             assertThatThrownBy(swap::join).hasRootCauseInstanceOf(IOException.class);
         }
-        try (Hotbay device = Hotbay.start(home, "demo", "--framework", framework, "--set", QUICK)) {
+        try (Hotbay device =
+                Hotbay.start(home, "run", Hotbay.BAY, "--simulate", "--framework", framework, "--set", QUICK)) {
             assertThat(device.protocol("goose").get("version").getAsString()).isEqualTo("0.0.7");
             assertThat(device.console("hotbay:rollback")).contains("0.0.7 -> 5.0.0");
             assertThat(device.console("config:list"))
@@ -109,18 +111,23 @@ class LifecycleTest {
     @ParameterizedTest
     @ValueSource(strings = {"felix", "equinox"})
     void retiredBundlesAreCollected(String framework) throws Exception {
-        try (Hotbay device = Hotbay.start(folder.resolve("home"), "demo", "--framework", framework, "--set", QUICK);
+        try (Hotbay device = TestBay.start(folder.resolve("home"), "--framework", framework, "--set", QUICK);
                 MmsClient client = new MmsClient(Hotbay.MMS_PORT)) {
             Map<String, String> classes = Map.of(
                     "io.hotbay.goose",
                     "GooseProtocol",
                     "io.hotbay.mms",
                     "MmsProtocol",
-                    "io.hotbay.demo",
+                    TestBay.BREAKER,
                     "SimulatedBreaker");
             for (int round = 1; round <= 2; round++) {
                 for (String name : classes.keySet()) {
-                    device.console("hotbay:swap", Jars.version(folder, name, round + ".0.0"));
+                    String version = round + ".0.0";
+                    device.console(
+                            "hotbay:swap",
+                            name.equals(TestBay.BREAKER)
+                                    ? TestBay.breaker(folder, version)
+                                    : Jars.version(folder, name, version));
                 }
                 client.readAll();
             }
@@ -140,18 +147,18 @@ class LifecycleTest {
     @ValueSource(strings = {"felix", "equinox"})
     void stagedBundleRunsFromTheNextStartUnlessItCannot(String framework) throws Exception {
         Path home = folder.resolve("home");
-        try (Hotbay device = Hotbay.start(home, "demo", "--framework", framework)) {
+        try (Hotbay device = TestBay.start(home, "--framework", framework)) {
             device.console("hotbay:swap", "--stage", Jars.version(folder, "io.hotbay.core", "3.0.0"));
             assertThat(device.console("lb", "-s")).doesNotContain("io.hotbay.core (3.0.0)");
         }
-        try (Hotbay device = Hotbay.start(home, "demo", "--framework", framework)) {
+        try (Hotbay device = TestBay.start(home, "--framework", framework)) {
             assertThat(device.console("lb", "-s")).contains("io.hotbay.core (3.0.0)");
             device.console(
                     "hotbay:swap",
                     "--stage",
                     Jars.withHeaders(folder, "io.hotbay.core", Map.of("Import-Package", "not.there")));
         }
-        try (Hotbay device = Hotbay.start(home, "demo", "--framework", framework)) {
+        try (Hotbay device = TestBay.start(home, "--framework", framework)) {
             assertThat(device.output()).contains("the staged bundles do not start", "not.there");
             new MmsClient(Hotbay.MMS_PORT).close();
             assertThat(device.console("hotbay:rollback")).contains("io.hotbay.core is dropped");
@@ -162,7 +169,7 @@ class LifecycleTest {
     @ValueSource(strings = {"felix", "equinox"})
     void settingStartsItsFeatureAndDisturbsNothingElse(String framework) throws Exception {
         try (SerialMaster master = new SerialMaster(folder);
-                Hotbay device = Hotbay.start(folder.resolve("home"), "demo", "--framework", framework);
+                Hotbay device = TestBay.start(folder.resolve("home"), "--framework", framework);
                 MmsClient client = new MmsClient(Hotbay.MMS_PORT + 1)) {
             assertThat(device.tryConsole("config:set", "io.hotbay.iec101.serial", folder.resolve("absent"))
                             .err())
@@ -180,7 +187,7 @@ class LifecycleTest {
 
     @Test
     void protocolThatStaysAwayHasItsConnectionsClosedAndCanComeBack() throws Exception {
-        try (Hotbay device = Hotbay.start(folder.resolve("home"), "demo", "--set", "io.hotbay.swap.graceMs=300");
+        try (Hotbay device = TestBay.start(folder.resolve("home"), "--set", "io.hotbay.swap.graceMs=300");
                 Socket socket = new Socket(InetAddress.getLoopbackAddress(), Hotbay.MMS_PORT)) {
             long id = device.bundles().get("io.hotbay.mms");
             device.console("stop", id);

@@ -9,6 +9,7 @@ import io.hotbay.itests.lab.Hotbay;
 import io.hotbay.itests.lab.Jars;
 import io.hotbay.itests.lab.ReportClient;
 import io.hotbay.itests.lab.Shell;
+import io.hotbay.itests.lab.TestBay;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ import org.openmuc.openiec61850.Report;
 import org.openmuc.openiec61850.ServiceError;
 import org.openmuc.openiec61850.Urcb;
 
-/** Reports, data sets and limits of the demo bay, through sockets. It starts on Felix and restarts on Equinox. */
+/** Reports, data sets and limits of the test bay, through sockets. It starts on Felix and restarts on Equinox. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ReportsTest {
     private static final int P1 = Hotbay.MMS_PORT;
@@ -68,9 +69,8 @@ class ReportsTest {
     }
 
     private static Hotbay start(String framework) throws IOException {
-        return Hotbay.start(
+        return TestBay.start(
                 folder.resolve("home"),
-                "demo",
                 "--framework",
                 framework,
                 "--set",

@@ -9,6 +9,7 @@ import io.hotbay.itests.lab.Capture;
 import io.hotbay.itests.lab.GooseSequence;
 import io.hotbay.itests.lab.Hotbay;
 import io.hotbay.itests.lab.MmsClient;
+import io.hotbay.itests.lab.TestBay;
 import io.hotbay.itests.lab.Veth;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ class StationTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"felix", "equinox"})
-    void servesEveryIedOfTheDemoBay(String framework) throws Exception {
+    void servesEveryIedOfTheTestBay(String framework) throws Exception {
         Change change = new Change("P1PROT/PTRC1.Tr.general", "true", List.of("Q1"));
         serve(framework, Hotbay.BAY, 2, change, List.of(63L, 94L));
     }
@@ -113,8 +114,7 @@ class StationTest {
     @Test
     void iedsInTwoProcessesHearEachOtherAndNoticeSilence() throws Exception {
         try (Veth cable = Veth.create("bus");
-                Hotbay controller =
-                        Hotbay.start(folder.resolve("q1"), "demo", "--ied", "Q1", "--interface", cable.near());
+                Hotbay controller = TestBay.start(folder.resolve("q1"), "--ied", "Q1", "--interface", cable.near());
                 Hotbay relay = Hotbay.start(
                         folder.resolve("p1"),
                         "run",

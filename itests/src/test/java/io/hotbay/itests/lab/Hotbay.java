@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /** The built distribution, and a device started from it as a process of its own. */
 public final class Hotbay implements AutoCloseable {
     public static final Path DISTRIBUTION = Path.of(System.getProperty("hotbay.root"), "runtime/target/hotbay");
-    public static final Path BAY = DISTRIBUTION.resolve("demo/bay.scd");
+    public static final Path BAY = Path.of(System.getProperty("hotbay.root"), "itests/src/test/resources/bay.scd");
     public static final String PROGRAM = DISTRIBUTION.resolve("bin/hotbay").toString();
     public static final int MMS_PORT = 10102;
 

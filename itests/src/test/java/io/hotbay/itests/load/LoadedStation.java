@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The demo bay, in which each IED also sends the other 4000 samples a second. */
+/** The test bay, in which each IED also sends the other 4000 samples a second. */
 final class LoadedStation {
     private static final String TYPES = """
             <LNodeType id="TCTR" lnClass="TCTR"><DO name="AmpSv" type="SAV"/></LNodeType>

@@ -7,6 +7,7 @@ import io.hotbay.itests.lab.Hotbay;
 import io.hotbay.itests.lab.Jars;
 import io.hotbay.itests.lab.MmsClient;
 import io.hotbay.itests.lab.SerialMaster;
+import io.hotbay.itests.lab.TestBay;
 import io.hotbay.itests.lab.Veth;
 import java.net.InetAddress;
 import java.nio.file.Path;
@@ -51,11 +52,9 @@ class SwapBenchmark {
                     "--mms-port",
                     10110));
             Hotbay device = bench.add(Hotbay.start(
-                    folder.resolve("q1"),
+                    TestBay.withBreaker(folder.resolve("q1")),
                     "run",
                     station,
-                    "--feature",
-                    "demo",
                     "--ied",
                     "Q1",
                     "--prp",
@@ -72,13 +71,16 @@ class SwapBenchmark {
             bench.add(new ControlCentre(InetAddress.getLoopbackAddress(), 2404));
             serial.resetLink();
             Await.until(() -> device.console("hotbay:status"), status -> status.contains("2 of 2"));
-            for (String bundle : List.of("goose", "redundancy", "demo", "sv", "mms", "iec101", "iec104")) {
+            for (String bundle : List.of("goose", "redundancy", "breaker", "sv", "mms", "iec101", "iec104")) {
                 try (Capture wire = new Capture(folder, "lana1", "ether[0:4] = 0x010ccd01")) {
                     List<Double> pauses = new ArrayList<>();
                     for (int swap = 0; swap < SWAPS; swap++) {
                         Matcher pause = Pattern.compile("pause ([\\d.]+) ms")
                                 .matcher(device.console(
-                                        "hotbay:swap", Jars.version(folder, "io.hotbay." + bundle, "1." + swap)));
+                                        "hotbay:swap",
+                                        bundle.equals("breaker")
+                                                ? TestBay.breaker(folder, "1." + swap)
+                                                : Jars.version(folder, "io.hotbay." + bundle, "1." + swap)));
                         pause.results().forEach(found -> pauses.add(Double.valueOf(found.group(1))));
                         relay.console("ied:set", TRIP, true);
                         device.awaitValue("Q1CTRL/XCBR1.Pos.stVal", "off");

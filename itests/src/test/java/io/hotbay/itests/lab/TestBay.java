@@ -1,0 +1,70 @@
+package io.hotbay.itests.lab;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+
+/** The small bay of {@link Hotbay#BAY} with its one application. It sends no samples, so it costs little to run. */
+public final class TestBay {
+    /** The symbolic name and the PID of {@link SimulatedBreaker}. */
+    public static final String BREAKER = "example.breaker";
+
+    private static final String COMPONENT = """
+            <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="%1$s" configuration-pid="%2$s" init="3">
+              <reference name="control" interface="io.hotbay.api.LogicalNode" target="(reference=Q1CTRL/CSWI1)" parameter="0"/>
+              <reference name="breaker" interface="io.hotbay.api.LogicalNode" target="(reference=Q1CTRL/XCBR1)" parameter="1"/>
+              <reference name="handover" interface="io.hotbay.api.Handover" parameter="2"/>
+              <implementation class="%1$s"/>
+            </scr:component>
+            """.formatted(SimulatedBreaker.class.getName(), BREAKER);
+
+    private TestBay() {}
+
+    /** Starts the bay, simulated, with its breaker and with MMS from {@link Hotbay#MMS_PORT}. */
+    public static Hotbay start(Path home, Object... options) throws IOException {
+        Stream<Object> run = Stream.of("run", Hotbay.BAY, "--simulate", "--mms-port", Hotbay.MMS_PORT);
+        return Hotbay.start(
+                withBreaker(home), Stream.concat(run, Arrays.stream(options)).toArray());
+    }
+
+    /** Makes a new home run the breaker from its first start, and returns that home. */
+    public static Path withBreaker(Path home) throws IOException {
+        Path index = Files.createDirectories(home.resolve("bundles")).resolve("index.properties");
+        if (!Files.exists(index)) {
+            Path jar = breaker(index.getParent(), "1.0.0");
+            Files.writeString(index, "format=1\nadds." + BREAKER + "=" + jar.getFileName() + "\n");
+        }
+        return home;
+    }
+
+    /** Returns a version of the breaker's bundle. */
+    public static Path breaker(Path folder, String version) throws IOException {
+        Manifest manifest = new Manifest();
+        Map.of(
+                        "Manifest-Version", "1.0",
+                        "Bundle-ManifestVersion", "2",
+                        "Bundle-SymbolicName", BREAKER,
+                        "Bundle-Version", version,
+                        "Import-Package", "io.hotbay.api",
+                        "Service-Component", "OSGI-INF/breaker.xml")
+                .forEach(manifest.getMainAttributes()::putValue);
+        Path jar = Files.createTempFile(folder, BREAKER, ".jar");
+        String classFile = SimulatedBreaker.class.getName().replace('.', '/') + ".class";
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
+                InputStream code = SimulatedBreaker.class.getResourceAsStream("/" + classFile)) {
+            out.putNextEntry(new JarEntry("OSGI-INF/breaker.xml"));
+            out.write(COMPONENT.getBytes(StandardCharsets.UTF_8));
+            out.putNextEntry(new JarEntry(classFile));
+            code.transferTo(out);
+        }
+        return jar;
+    }
+}
