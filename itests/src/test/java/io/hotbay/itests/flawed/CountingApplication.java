@@ -24,6 +24,9 @@ public final class CountingApplication implements BundleActivator {
     @Override
     public void start(BundleContext context) throws Exception {
         String flaw = String.valueOf(context.getBundle().getHeaders().get("Flaw"));
+        if (flaw.equals("hangOnStart")) {
+            new Semaphore(0).acquireUninterruptibly();
+        }
         String version = context.getBundle().getVersion().toString();
         Attribute description = node(context, "Q1CTRL/LLN0").attribute("NamPlt.d");
         Attribute revision = node(context, "Q1CTRL/LLN0").attribute("NamPlt.swRev");

@@ -31,6 +31,7 @@ public final class FlawedProtocol implements BundleActivator {
                 .newInstance();
         switch (flaw) {
             case "start" -> throw new IllegalStateException("flawed start");
+            case "hangOnStart" -> new Semaphore(0).acquireUninterruptibly();
             case "leak" -> System.getProperties().put(UUID.randomUUID(), real);
             default -> {}
         }

@@ -47,26 +47,31 @@ public final class TestBundles {
 
     /** Returns a version of {@link CountingApplication}. */
     public static Path application(Path folder, String version, String flaw) throws IOException {
+        Map<String, String> headers = Map.of(
+                "Bundle-Version", version, "Bundle-Activator", CountingApplication.class.getName(), "Flaw", flaw);
+        return addClass(emptyBundle(folder, APPLICATION, headers), CountingApplication.class);
+    }
+
+    /** Returns a bundle of {@link HangingComponent}. */
+    public static Path hangingComponent(Path folder) throws IOException {
+        Path jar = emptyBundle(folder, "example.hanging", Map.of("Service-Component", "component.xml"));
+        try (FileSystem inside = FileSystems.newFileSystem(jar)) {
+            Files.writeString(inside.getPath("component.xml"), HangingComponent.DESCRIPTION);
+        }
+        return addClass(jar, HangingComponent.class);
+    }
+
+    private static Path emptyBundle(Path folder, String name, Map<String, String> headers) throws IOException {
         Manifest manifest = new Manifest();
-        Map.of(
-                        "Manifest-Version",
-                        "1.0",
-                        "Bundle-ManifestVersion",
-                        "2",
-                        "Bundle-SymbolicName",
-                        APPLICATION,
-                        "Bundle-Version",
-                        version,
-                        "Bundle-Activator",
-                        CountingApplication.class.getName(),
-                        "Import-Package",
-                        "io.hotbay.api,org.osgi.framework",
-                        "Flaw",
-                        flaw)
-                .forEach(manifest.getMainAttributes()::putValue);
-        Path jar = Files.createTempFile(folder, APPLICATION, ".jar");
+        Attributes attributes = manifest.getMainAttributes();
+        attributes.putValue("Manifest-Version", "1.0");
+        attributes.putValue("Bundle-ManifestVersion", "2");
+        attributes.putValue("Bundle-SymbolicName", name);
+        attributes.putValue("Import-Package", "io.hotbay.api,org.osgi.framework");
+        headers.forEach(attributes::putValue);
+        Path jar = Files.createTempFile(folder, name, ".jar");
         new JarOutputStream(Files.newOutputStream(jar), manifest).close();
-        return addClass(jar, CountingApplication.class);
+        return jar;
     }
 
     private static Path addClass(Path jar, Class<?> type) throws IOException {

@@ -87,6 +87,18 @@ class SwapUnderLoadTest {
     @ValueSource(strings = {"felix", "equinox"})
     void peersNoticeNothingAndNothingPilesUp(String framework) throws Exception {
         start(framework);
+        try {
+            swapAndWatch(framework);
+        } catch (AssertionError e) {
+            // The counters tell a starved device from a faulty one.
+            for (Hotbay each : List.of(device, relay)) {
+                e.addSuppressed(new AssertionError(each.console("hotbay:status") + each.console("goose:list")));
+            }
+            throw e;
+        }
+    }
+
+    private void swapAndWatch(String framework) throws Exception {
         InetAddress address = InetAddress.getByName(SERVER);
         Capture delivered = bench.add(new Capture(
                 folder, "red0", "ether src " + Bench.status(device, "address").replace('-', ':') + " and not tcp"));
@@ -121,9 +133,7 @@ class SwapUnderLoadTest {
                 .isEqualTo(made);
         assertThat(Await.until(() -> reportedPositions(station), seen -> seen.size() >= made.size()))
                 .isEqualTo(made);
-        assertThat(device.counter("sv", "gaps"))
-                .as(() -> device.console("hotbay:status") + relay.console("hotbay:status"))
-                .isEqualTo(samplesMissed);
+        assertThat(device.counter("sv", "gaps")).isEqualTo(samplesMissed);
         assertThat(List.of(device.counter("mms", "connections"), device.counter("iec104", "connections")))
                 .containsExactly(3L, 1L);
         assertStreamsUnbroken(delivered);
@@ -208,6 +218,9 @@ class SwapUnderLoadTest {
             serial.pollUntil(asdu -> asdu.type() == 31).stream()
                     .filter(asdu -> asdu.type() == 31)
                     .forEach(asdu -> over101.add(asdu.element() == 2));
+            Await.until(
+                    () -> device.console("ied:get", "Q1CTRL/LLN0.NamPlt.d") + " of " + made.size(),
+                    shown -> shown.startsWith(made.size() + " trips"));
         }
         swaps.join();
         transfers.join();
