@@ -20,8 +20,14 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
 
 /** Checks credentials, and keeps the open logins. Its own lock orders a new login against a change of its user. */
+@Component(service = Access.class, immediate = true)
 public final class Gate implements Access {
     private static final String WRONG = "the name or the password is wrong";
     private static final int MOST_WAITING = 16;
@@ -40,6 +46,14 @@ public final class Gate implements Access {
     private final Throttle throttle;
     private final FailedLogins failures;
     private @Nullable OneTime oneTime;
+
+    @Activate
+    public Gate(BundleContext context, @Reference Management device) {
+        this(
+                device,
+                Path.of(context.getProperty("hotbay.home")),
+                new AuditLog(Path.of(context.getProperty("hotbay.home"))));
+    }
 
     public Gate(Management device, Path home, AuditLog audit) {
         this(device, home, audit, new Passwords(Passwords.ITERATIONS), System::nanoTime);
@@ -60,6 +74,7 @@ public final class Gate implements Access {
     }
 
     /** Ends every login, since the device stops. */
+    @Deactivate
     public void close() {
         open.forEach(login -> login.end("the device stops"));
         failures.flush();

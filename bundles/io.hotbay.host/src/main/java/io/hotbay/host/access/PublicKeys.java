@@ -16,7 +16,16 @@ import java.util.Map;
 final class PublicKeys {
     private static final int SHORTEST_RSA_BITS = 2048;
     private static final Map<String, Integer> FIELDS_BY_TYPE = Map.of(
-            "ssh-ed25519", 2, "ssh-rsa", 3, "ecdsa-sha2-nistp256", 3, "ecdsa-sha2-nistp384", 3, "ecdsa-sha2-nistp521", 3);
+            "ssh-ed25519",
+            2,
+            "ssh-rsa",
+            3,
+            "ecdsa-sha2-nistp256",
+            3,
+            "ecdsa-sha2-nistp384",
+            3,
+            "ecdsa-sha2-nistp521",
+            3);
 
     private PublicKeys() {}
 
@@ -32,7 +41,8 @@ final class PublicKeys {
         if (words[0].equals("ssh-rsa") && new BigInteger(1, fields.get(2)).bitLength() < SHORTEST_RSA_BITS) {
             throw new ConfigurationException("an RSA key needs at least " + SHORTEST_RSA_BITS + " bits");
         }
-        return words[0] + ' '
+        return words[0]
+                + ' '
                 + Base64.getEncoder().encodeToString(Base64.getDecoder().decode(words[1]));
     }
 
