@@ -15,6 +15,7 @@
     <module>io.hotbay.spi</module>
     <module>io.hotbay.scl</module>
     <module>io.hotbay.core</module>
+    <module>io.hotbay.testkit</module>
     <module>io.hotbay.host</module>
     <module>io.hotbay.console</module>
     <module>io.hotbay.port.ethernet</module>

@@ -96,6 +96,11 @@
       </dependency>
       <dependency>
         <groupId>io.hotbay</groupId>
+        <artifactId>io.hotbay.testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.hotbay</groupId>
         <artifactId>io.hotbay.testing</artifactId>
         <version>${project.version}</version>
       </dependency>

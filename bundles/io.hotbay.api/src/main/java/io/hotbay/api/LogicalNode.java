@@ -71,6 +71,17 @@ public interface LogicalNode {
     /** Returns the setting groups that govern this node. */
     SettingGroupSwitch settingGroups();
 
+    /**
+     * Returns a new timer that is stopped.
+     *
+     * @param name tells it from the bundle's other timers of this node, and pairs it with the next version's
+     * @throws BindingException if the name is taken
+     */
+    Timer timer(String name, Runnable task);
+
+    /** Returns the device's clock. */
+    DeviceClock clock();
+
     /** Returns the files of this node's IED. */
     DeviceFiles files();
 

@@ -102,6 +102,11 @@ public final class RunningIed implements Ied {
         return inputs;
     }
 
+    /** Returns the setting groups that govern a node, or null. */
+    public @Nullable GroupControl groupsOf(NodeModel node) {
+        return writes.groups().governing(node);
+    }
+
     /** Opens a session for a peer; {@code onNotice} may be called on any thread, and only wakes the reader. */
     public Session connect(String peer, Runnable onNotice) {
         return new Session(peer, process, controls, writes, logs, files, dataSets, reports, onNotice);

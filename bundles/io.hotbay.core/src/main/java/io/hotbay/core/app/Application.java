@@ -16,6 +16,7 @@ import io.hotbay.spi.model.Values;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -39,6 +40,7 @@ public final class Application implements Suspect {
     private final Set<BoundNode> nodes = ConcurrentHashMap.newKeySet();
     private final Set<Cursor> cursors = ConcurrentHashMap.newKeySet();
     private final Set<Job> resuming = ConcurrentHashMap.newKeySet();
+    private final Map<String, TimerHandle> timers = new ConcurrentHashMap<>();
     private final Estate estate = new Estate(this);
     private final AtomicLong faults = new AtomicLong();
     private final AtomicLong overflows = new AtomicLong();
@@ -140,6 +142,11 @@ public final class Application implements Suspect {
         return cursors;
     }
 
+    /** Returns its timers by node and name. */
+    Map<String, TimerHandle> timers() {
+        return timers;
+    }
+
     /** Returns the jobs that are woken whenever it comes into service. */
     Set<Job> resuming() {
         return resuming;
@@ -215,6 +222,7 @@ public final class Application implements Suspect {
         for (BoundNode heir : next.nodes) {
             nodes.forEach(node -> heir.lease().inheritFrom(node.lease()));
         }
+        timers.forEach((key, timer) -> Optional.ofNullable(next.timers.get(key)).ifPresent(timer::handTo));
         next.active = true;
         next.standingBy = false;
         next.served = true;

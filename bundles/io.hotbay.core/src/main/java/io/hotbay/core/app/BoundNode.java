@@ -8,6 +8,7 @@ import io.hotbay.api.BooleanSetting;
 import io.hotbay.api.BooleanSignal;
 import io.hotbay.api.Command;
 import io.hotbay.api.Control;
+import io.hotbay.api.DeviceClock;
 import io.hotbay.api.DeviceFiles;
 import io.hotbay.api.DoublePoint;
 import io.hotbay.api.IntegerPoint;
@@ -23,6 +24,7 @@ import io.hotbay.api.SampleDraft;
 import io.hotbay.api.SettingGroupSwitch;
 import io.hotbay.api.Signal;
 import io.hotbay.api.SinglePoint;
+import io.hotbay.api.Timer;
 import io.hotbay.core.control.ControlService;
 import io.hotbay.core.file.WholeFiles;
 import io.hotbay.core.input.Inputs;
@@ -40,6 +42,7 @@ import io.hotbay.spi.model.NodeModel;
 import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.Variable;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -60,6 +63,7 @@ public final class BoundNode implements LogicalNode {
     private final ControlService controls;
     private final NodeServices services;
     private final SettingHandles settings;
+    private final DeviceClock clock;
 
     BoundNode(
             Lease lease,
@@ -77,6 +81,18 @@ public final class BoundNode implements LogicalNode {
         this.controls = controls;
         this.services = services;
         settings = new SettingHandles(lease, node, services);
+        clock = new ReadOnlyClock(image.store().clock());
+    }
+
+    /** Returns the properties under which a node is published. */
+    public static Map<String, Object> propertiesOf(IedModel ied, NodeModel node) {
+        return Map.of(
+                REFERENCE, node.reference(),
+                IED, ied.name(),
+                LOGICAL_DEVICE, node.device(),
+                LN_CLASS, node.lnClass(),
+                PREFIX, node.prefix(),
+                INSTANCE, node.instance());
     }
 
     /** Ends its listeners and handlers, and marks the values that it drove as old. */
@@ -162,6 +178,16 @@ public final class BoundNode implements LogicalNode {
     @Override
     public SettingGroupSwitch settingGroups() {
         return settings.groups();
+    }
+
+    @Override
+    public Timer timer(String name, Runnable task) {
+        return new TimerHandle(lease, reference(), name, task);
+    }
+
+    @Override
+    public DeviceClock clock() {
+        return clock;
     }
 
     @Override

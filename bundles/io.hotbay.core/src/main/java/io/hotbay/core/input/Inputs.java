@@ -4,20 +4,18 @@ import io.hotbay.api.BindingException;
 import io.hotbay.core.lane.Lane;
 import io.hotbay.core.process.ProcessImage;
 import io.hotbay.core.process.Scale;
-import io.hotbay.core.store.Store;
 import io.hotbay.spi.device.Subscription;
 import io.hotbay.spi.model.BasicType;
 import io.hotbay.spi.model.DataObject;
-import io.hotbay.spi.model.Fc;
 import io.hotbay.spi.model.IedModel;
 import io.hotbay.spi.model.InputModel;
-import io.hotbay.spi.model.Leaf;
 import io.hotbay.spi.model.Names;
 import io.hotbay.spi.model.NodeModel;
 import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,14 +78,13 @@ public final class Inputs {
     private final Lane process;
     private final SimulationSwitch simulation;
     private final Map<StreamInlet, ReceivedStream> streams = new LinkedHashMap<>();
-    private final Store nothing;
+    private final IdentityHashMap<InputModel, OpenInput> openInputs = new IdentityHashMap<>();
 
     /** Opens the subscriptions of an IED. */
     public Inputs(ProcessImage image, StationStreams station, Lane process) {
         model = image.model();
         this.station = station;
         this.process = process;
-        nothing = new Store(new Values(2), Stream.empty(), process.clock());
         simulation = new SimulationSwitch(image, process, () -> opened().forEach(ReceivedStream::endSimulation));
         model.inputs().stream()
                 .map(input -> station.of(input.block()))
@@ -186,11 +183,12 @@ public final class Inputs {
             throw new BindingException("the input '" + name + "' of " + model.name() + " carries no " + kind
                     + ": it is " + candidates.get(0).source());
         }
-        Variable never = new Variable(name, Fc.ST, Leaf.of(BasicType.BOOLEAN), 1);
-        return new Bound(
-                new Source(nothing, new Variable(name, Fc.ST, Leaf.of(BasicType.INT32), 0), null, null, never),
-                null,
-                null);
+        return new Bound(openInput(candidates.get(0)).source(name, fits), null, null);
+    }
+
+    /** Returns what stands in for an ExtRef that no stream carries. */
+    public synchronized OpenInput openInput(InputModel input) {
+        return openInputs.computeIfAbsent(input, absent -> new OpenInput(process.clock()));
     }
 
     /** Binds what no ExtRef names. Of several streams, one that carries the quality too wins, then the file's order. */

@@ -5,6 +5,7 @@ import io.hotbay.spi.model.UtcTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /** A clock and a lane that move only when told to, on the caller's thread. */
 public final class ManualTime implements Clock {
@@ -33,9 +34,14 @@ public final class ManualTime implements Clock {
 
     /** Moves on by {@code time}, stopping at each deadline on the way. */
     public void advance(Duration time) {
-        long endNs = nowNs + time.toNanos();
+        advanceUntil(time, () -> false);
+    }
+
+    /** Does what {@link #advance} does, but ends at the first stop at which {@code reached} holds. */
+    public void advanceUntil(Duration limit, BooleanSupplier reached) {
+        long endNs = nowNs + limit.toNanos();
         settle();
-        while (nowNs < endNs) {
+        while (nowNs < endNs && !reached.getAsBoolean()) {
             nowNs = Math.min(endNs, lane.nextDeadlineNs());
             settle();
         }
