@@ -84,6 +84,13 @@
       <artifactId>jSerialComm</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- For tools/, which no image holds. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -111,6 +118,18 @@
               <includeScope>runtime</includeScope>
               <excludeArtifactIds>error_prone_annotations</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/staged/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tools</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <includeGroupIds>org.apache.commons,commons-io,commons-codec</includeGroupIds>
+              <outputDirectory>${project.build.directory}/staged/tools</outputDirectory>
             </configuration>
           </execution>
           <execution>

@@ -1,5 +1,6 @@
 package io.hotbay.runtime;
 
+import io.hotbay.spi.setting.ConfigurationException;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -61,7 +63,7 @@ final class Container {
     void start(List<Path> jars) throws BundleException {
         framework.start();
         // For the host, when a setting that is changed later needs another feature.
-        Function<Map<String, String>, List<Path>> features = settings -> Distribution.bundlesFor(settings, List.of());
+        Function<Map<String, String>, List<Path>> features = Container::bundlesFor;
         framework
                 .getBundleContext()
                 .registerService(
@@ -73,8 +75,30 @@ final class Container {
             bundles.add(framework.getBundleContext().installBundle(jar.toUri().toString()));
         }
         for (Bundle bundle : bundles) {
-            bundle.start();
+            // A vendor's native code may come as a fragment, which has no life of its own.
+            if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+                bundle.start();
+            }
         }
+    }
+
+    /** The host's {@code ConfigurationException} is another class than the launcher's, so a refusal crosses as the JDK's. */
+    private static List<Path> bundlesFor(Map<String, String> settings) {
+        try {
+            return Distribution.bundlesFor(settings, List.of());
+        } catch (ConfigurationException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    /** Tries a device without starting it; see the host's {@code Trial} for what goes in and comes out. */
+    @SuppressWarnings("unchecked") // The role says which function it is.
+    Map<String, List<String>> tryDevice(Map<String, String> settings, List<Path> vendorJars)
+            throws InvalidSyntaxException {
+        BundleContext context = framework.getBundleContext();
+        ServiceReference<?> trial = context.getServiceReferences(BiFunction.class.getName(), "(hotbay.role=trial)")[0];
+        return ((BiFunction<Map<String, String>, List<Path>, Map<String, List<String>>>) context.getService(trial))
+                .apply(settings, vendorJars);
     }
 
     /** Starts the device; see the host's {@code Startup} for what goes in and comes out. */

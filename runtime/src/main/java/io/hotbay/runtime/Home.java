@@ -10,10 +10,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** A home that this process has to itself, until it ends. */
 final class Home {
@@ -55,11 +53,7 @@ final class Home {
     private void redirect() throws IOException {
         Path temporary = cache().resolve("tmp");
         if (Files.exists(temporary)) {
-            try (Stream<Path> stale = Files.walk(temporary)) {
-                for (Path each : stale.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(each);
-                }
-            }
+            TemporaryFolder.delete(temporary);
         }
         Files.createDirectories(temporary);
         Files.createDirectories(path.resolve("deploy"));

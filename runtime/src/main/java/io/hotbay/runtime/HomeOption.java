@@ -9,7 +9,8 @@ final class HomeOption {
     @Option(
             names = "--home",
             paramLabel = "DIR",
-            description = "Settings, stored state, logs and deploy/. Default: $HOTBAY_HOME, or else ~/.hotbay.")
+            description =
+                    "Settings, stored state, logs and deploy/. Default: $HOTBAY_HOME, or else ~/.hotbay, or an image's own home/.")
     private @Nullable Path given;
 
     Path path() {
@@ -18,9 +19,9 @@ final class HomeOption {
         }
         String named = System.getenv().getOrDefault("HOTBAY_HOME", "");
         String user = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-        return (named.isEmpty() ? Path.of(user, ".hotbay") : Path.of(named))
-                .toAbsolutePath()
-                .normalize();
+        // An image must not pick up what another device has left in the user's home.
+        Path usual = Distribution.isImage() ? Distribution.folder().resolve("home") : Path.of(user, ".hotbay");
+        return (named.isEmpty() ? usual : Path.of(named)).toAbsolutePath().normalize();
     }
 
     /** Returns how to name this home to another command in a shell, with a space before it; nothing for the default. */

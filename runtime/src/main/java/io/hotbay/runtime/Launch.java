@@ -27,10 +27,13 @@ import picocli.CommandLine.ExitCode;
 
 /** One life of a device: from claiming the home to the exit status. */
 final class Launch {
+    static final String SCL = "io.hotbay.station.scl";
+
     private static final long STOP_WAIT_SECONDS = 15;
     private static final int WARNINGS_SHOWN = 8;
 
     private final RunOptions options;
+    private final Path frameworkJar;
     private final Path scl;
     private final Map<String, String> defaults;
     private final AtomicInteger status = new AtomicInteger(ExitCode.OK);
@@ -40,6 +43,7 @@ final class Launch {
     /** Prepares a launch; {@code defaults} yield to the home's settings, and those to the command line. */
     Launch(RunOptions options, Path scl, Map<String, String> defaults) {
         this.options = options;
+        frameworkJar = Distribution.frameworkJar(options.framework);
         this.scl = scl;
         this.defaults = defaults;
     }
@@ -50,7 +54,7 @@ final class Launch {
         Map<String, String> settings = new TreeMap<>(defaults);
         settings.putAll(home.settings());
         settings.putAll(options.settings(settings));
-        settings.put("io.hotbay.station.scl", scl.toAbsolutePath().normalize().toString());
+        settings.put(SCL, scl.toAbsolutePath().normalize().toString());
         List<Path> bundles = Distribution.bundlesFor(settings, options.features);
         List<Path> staged = new BundleStore(home.path()).withStaged(bundles);
         Logger log = LoggerFactory.getLogger(Launch.class);
@@ -110,7 +114,7 @@ final class Launch {
 
     private Map<String, List<String>> start(Home home, List<Path> bundles, Map<String, String> settings)
             throws IOException, BundleException, InvalidSyntaxException {
-        Container started = new Container(Distribution.frameworkJar(options.framework), home);
+        Container started = new Container(frameworkJar, home);
         container = started;
         started.start(bundles);
         return started.startDevice(settings);

@@ -13,7 +13,7 @@ import picocli.CommandLine.ExitCode;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {DemoCommand.class, RunCommand.class, CheckCommand.class, ConsoleCommand.class})
+        subcommands = {RunCommand.class, CheckCommand.class, ConsoleCommand.class})
 public final class Main {
     private Main() {}
 
@@ -25,8 +25,12 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        CommandLine line = new CommandLine(new Main())
-                .setExpandAtFiles(false)
+        CommandLine line = new CommandLine(new Main());
+        // An image has neither the files nor the libraries of these.
+        if (!Distribution.isImage()) {
+            line.addSubcommand(new DemoCommand()).addSubcommand(new ImageCommand());
+        }
+        line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((failure, given) -> {
                     String command = failure.getCommandLine().getCommandSpec().qualifiedName();

@@ -41,7 +41,7 @@ final class RunOptions {
     private List<String> ieds = new ArrayList<>();
 
     @Option(names = "--framework", paramLabel = "felix|equinox", description = "The OSGi framework. Default: felix.")
-    Framework framework = Framework.FELIX;
+    Framework framework = Distribution.defaultFramework();
 
     @Option(
             names = "--feature",

@@ -50,6 +50,8 @@ public final class Features {
             return found == null
                     ? List.of()
                     : ((Function<Map<String, String>, List<Path>>) context.getService(found[0])).apply(settings);
+        } catch (IllegalArgumentException e) {
+            throw new ConfigurationException(String.valueOf(e.getMessage()), e);
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException("the filter is a constant", e);
         }
