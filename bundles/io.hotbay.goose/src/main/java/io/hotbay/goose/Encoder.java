@@ -2,6 +2,7 @@ package io.hotbay.goose;
 
 import io.hotbay.ber.BerWriter;
 import io.hotbay.bus.Envelope;
+import io.hotbay.goose.wire.Wire;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.protocol.Octets;
 

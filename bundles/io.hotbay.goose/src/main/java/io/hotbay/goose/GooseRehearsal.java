@@ -1,6 +1,8 @@
 package io.hotbay.goose;
 
 import io.hotbay.ber.BerException;
+import io.hotbay.goose.wire.Message;
+import io.hotbay.goose.wire.Wire;
 import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.device.Subscription;
 import io.hotbay.spi.model.Values;

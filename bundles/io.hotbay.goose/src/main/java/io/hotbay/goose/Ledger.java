@@ -2,6 +2,7 @@ package io.hotbay.goose;
 
 import io.hotbay.bus.Intake;
 import io.hotbay.bus.Row;
+import io.hotbay.goose.wire.Message;
 import io.hotbay.spi.protocol.SlotState;
 
 /**

@@ -7,6 +7,7 @@ import io.hotbay.bus.Drop;
 import io.hotbay.bus.Envelope;
 import io.hotbay.bus.Row;
 import io.hotbay.bus.StreamIndex;
+import io.hotbay.goose.wire.Wire;
 import io.hotbay.spi.model.DataSet;
 import io.hotbay.spi.model.GooseBlock;
 import io.hotbay.spi.protocol.Counter;

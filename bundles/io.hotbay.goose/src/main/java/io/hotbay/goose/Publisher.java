@@ -3,6 +3,7 @@ package io.hotbay.goose;
 import io.hotbay.ber.BerWriter;
 import io.hotbay.bus.Blocks;
 import io.hotbay.bus.Row;
+import io.hotbay.goose.wire.Wire;
 import io.hotbay.spi.device.Feed;
 import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.model.Trigger;

@@ -8,6 +8,8 @@ import io.hotbay.bus.Intake;
 import io.hotbay.bus.Reception;
 import io.hotbay.bus.Row;
 import io.hotbay.bus.StreamIndex;
+import io.hotbay.goose.wire.Message;
+import io.hotbay.goose.wire.Wire;
 import io.hotbay.spi.protocol.Counter;
 import io.hotbay.spi.protocol.Machine;
 import io.hotbay.spi.protocol.Slot;

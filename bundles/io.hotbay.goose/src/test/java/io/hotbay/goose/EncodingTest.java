@@ -3,6 +3,8 @@ package io.hotbay.goose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hotbay.ber.Fit;
+import io.hotbay.goose.wire.Message;
+import io.hotbay.goose.wire.Wire;
 import io.hotbay.spi.model.ArrayOf;
 import io.hotbay.spi.model.BasicType;
 import io.hotbay.spi.model.DataSet;

@@ -1,5 +1,6 @@
 package io.hotbay.iec104;
 
+import io.hotbay.iec104.wire.Apdu;
 import io.hotbay.spi.setting.Setting;
 import io.hotbay.spi.setting.Settings;
 import io.hotbay.telecontrol.ApplicationSettings;

@@ -1,5 +1,6 @@
 package io.hotbay.iec104;
 
+import io.hotbay.iec104.wire.Apdu;
 import io.hotbay.spi.protocol.Rehearsal;
 import java.util.ArrayList;
 import java.util.HexFormat;

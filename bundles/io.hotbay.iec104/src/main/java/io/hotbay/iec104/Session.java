@@ -1,5 +1,6 @@
 package io.hotbay.iec104;
 
+import io.hotbay.iec104.wire.Apdu;
 import io.hotbay.spi.protocol.Machine;
 import io.hotbay.spi.protocol.Octets;
 import io.hotbay.spi.protocol.Slot;

@@ -1,5 +1,6 @@
 package io.hotbay.redundancy;
 
+import io.hotbay.redundancy.wire.Trailer;
 import io.hotbay.spi.protocol.Endpoint;
 import io.hotbay.spi.setting.ConfigurationException;
 import io.hotbay.spi.setting.Settings;

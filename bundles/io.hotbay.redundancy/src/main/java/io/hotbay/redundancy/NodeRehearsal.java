@@ -1,5 +1,6 @@
 package io.hotbay.redundancy;
 
+import io.hotbay.redundancy.wire.Frames;
 import io.hotbay.spi.protocol.Rehearsal;
 import io.hotbay.spi.protocol.Rehearsal.Peer;
 import java.time.Duration;

@@ -1,5 +1,9 @@
 package io.hotbay.redundancy;
 
+import io.hotbay.redundancy.wire.Frames;
+import io.hotbay.redundancy.wire.HsrTag;
+import io.hotbay.redundancy.wire.Trailer;
+
 /** One frame, apart from its tag or trailer. A flyweight: it is valid until it is set again, and never changes the frame. */
 final class Packet {
     /** The path of a frame that starts here: no network, and the lane of the port on which it leaves. */

@@ -1,5 +1,7 @@
 package io.hotbay.redundancy;
 
+import io.hotbay.redundancy.wire.HsrTag;
+import io.hotbay.redundancy.wire.Trailer;
 import io.hotbay.spi.protocol.Counter;
 import io.hotbay.spi.protocol.Slot;
 

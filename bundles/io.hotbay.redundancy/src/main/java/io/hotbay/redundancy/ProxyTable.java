@@ -1,5 +1,6 @@
 package io.hotbay.redundancy;
 
+import io.hotbay.redundancy.wire.Frames;
 import io.hotbay.spi.protocol.Counter;
 import io.hotbay.spi.protocol.Slot;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package io.hotbay.redundancy;
 
+import io.hotbay.redundancy.wire.Frames;
 import io.hotbay.spi.protocol.Endpoint;
 import io.hotbay.spi.setting.Settings;
 import java.math.BigDecimal;

@@ -1,5 +1,7 @@
 package io.hotbay.redundancy;
 
+import io.hotbay.redundancy.wire.Frames;
+import io.hotbay.redundancy.wire.SupervisionItems;
 import io.hotbay.spi.setting.Settings;
 
 /**
@@ -12,17 +14,17 @@ import io.hotbay.spi.setting.Settings;
  * </pre>
  */
 final class Supervision {
-    static final int PRP_NODE = 20;
-    static final int PRP_NODE_THAT_ACCEPTS = 21;
-    static final int HSR_NODE = 23;
-    static final long NO_REDBOX = -1;
+    static final int PRP_NODE = SupervisionItems.PRP_NODE;
+    static final int PRP_NODE_THAT_ACCEPTS = SupervisionItems.PRP_NODE_THAT_ACCEPTS;
+    static final int HSR_NODE = SupervisionItems.HSR_NODE;
+    static final long NO_REDBOX = SupervisionItems.NO_REDBOX;
 
     private static final long GROUP = 0x01154e000100L;
-    private static final int ETHER_TYPE = 0x88fb;
+    private static final int ETHER_TYPE = SupervisionItems.ETHER_TYPE;
     private static final int VERSION = 1;
-    private static final int REDBOX = 30;
-    private static final int HEADER = 4;
-    private static final int ITEM = 2 + Frames.MAC_LENGTH;
+    private static final int REDBOX = SupervisionItems.REDBOX;
+    private static final int HEADER = SupervisionItems.HEADER;
+    private static final int ITEM = SupervisionItems.ITEM;
     private static final int HIGHEST_PRIORITY = 7 << 13;
 
     private final byte[] frame = new byte[Frames.HEADER + Frames.VLAN_TAG + Frames.MIN_PAYLOAD];
@@ -61,30 +63,15 @@ final class Supervision {
 
     /** Returns the kind of node that it is about, or 0 if it cannot be read. */
     static int kind(Packet packet) {
-        int at = firstItem(packet);
-        int type = typeAt(packet, at);
-        return type == PRP_NODE || type == PRP_NODE_THAT_ACCEPTS || type == HSR_NODE ? type : 0;
+        return SupervisionItems.kind(packet.bare, packet.length);
     }
 
     /** Returns the address of the node, if it has a {@link #kind}. */
     static long node(Packet packet) {
-        return Frames.mac(packet.bare, firstItem(packet) + 2);
+        return SupervisionItems.node(packet.bare, packet.length);
     }
 
     static long redBox(Packet packet) {
-        int first = firstItem(packet);
-        int second = first + 2 + (packet.bare[first + 1] & 0xff);
-        return typeAt(packet, second) == REDBOX ? Frames.mac(packet.bare, second + 2) : NO_REDBOX;
-    }
-
-    private static int firstItem(Packet packet) {
-        return Frames.payloadOffset(packet.bare, packet.length) + HEADER;
-    }
-
-    /** Returns the type of an item that holds an address, or 0. */
-    private static int typeAt(Packet packet, int at) {
-        return at + ITEM <= packet.length && (packet.bare[at + 1] & 0xff) >= Frames.MAC_LENGTH
-                ? packet.bare[at] & 0xff
-                : 0;
+        return SupervisionItems.redBox(packet.bare, packet.length);
     }
 }

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.hotbay.redundancy.Mesh.Cable;
 import io.hotbay.redundancy.Mesh.Jack;
 import io.hotbay.redundancy.Mesh.Station;
+import io.hotbay.redundancy.wire.Frames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

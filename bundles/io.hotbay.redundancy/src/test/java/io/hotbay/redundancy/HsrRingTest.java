@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.hotbay.redundancy.Mesh.Cable;
 import io.hotbay.redundancy.Mesh.Jack;
 import io.hotbay.redundancy.Mesh.Station;
+import io.hotbay.redundancy.wire.Frames;
+import io.hotbay.redundancy.wire.HsrTag;
 import io.hotbay.testing.Captures;
 import java.nio.file.Path;
 import java.util.ArrayList;

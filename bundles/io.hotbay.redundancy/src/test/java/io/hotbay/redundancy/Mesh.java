@@ -2,6 +2,7 @@ package io.hotbay.redundancy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hotbay.redundancy.wire.Frames;
 import io.hotbay.spi.protocol.Counter;
 import io.hotbay.spi.protocol.Slot;
 import io.hotbay.spi.protocol.SlotState;

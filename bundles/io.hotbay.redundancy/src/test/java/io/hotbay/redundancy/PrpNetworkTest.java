@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.hotbay.redundancy.Mesh.Cable;
 import io.hotbay.redundancy.Mesh.Jack;
 import io.hotbay.redundancy.Mesh.Station;
+import io.hotbay.redundancy.wire.Frames;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.util.HashSet;
 import java.util.HexFormat;

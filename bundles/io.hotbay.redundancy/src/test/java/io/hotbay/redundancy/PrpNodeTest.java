@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hotbay.host.scratch.Scratch;
+import io.hotbay.redundancy.wire.Trailer;
 import io.hotbay.spi.protocol.Rehearsal.Peer;
 import io.hotbay.spi.setting.ConfigurationException;
 import io.hotbay.testing.Captures;

@@ -3,6 +3,7 @@ package io.hotbay.sv;
 import io.hotbay.ber.BerWriter;
 import io.hotbay.bus.Envelope;
 import io.hotbay.spi.model.Values;
+import io.hotbay.sv.wire.Wire;
 
 /** Makes the frames of one stream, an ASDU at a time, in a buffer that it reuses. For one thread. */
 final class Encoder {

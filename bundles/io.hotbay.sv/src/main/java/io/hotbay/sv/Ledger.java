@@ -4,6 +4,7 @@ import io.hotbay.bus.Drop;
 import io.hotbay.bus.Intake;
 import io.hotbay.bus.Row;
 import io.hotbay.spi.protocol.SlotState;
+import io.hotbay.sv.wire.Message;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,6 +9,7 @@ import io.hotbay.spi.device.Inlet;
 import io.hotbay.spi.model.IedModel;
 import io.hotbay.spi.model.SampledValueBlock;
 import io.hotbay.spi.protocol.Plan;
+import io.hotbay.sv.wire.Wire;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

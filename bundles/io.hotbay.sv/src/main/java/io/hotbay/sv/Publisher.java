@@ -12,6 +12,8 @@ import io.hotbay.spi.model.Values;
 import io.hotbay.spi.protocol.Counter;
 import io.hotbay.spi.protocol.Machine;
 import io.hotbay.spi.protocol.Slot;
+import io.hotbay.sv.wire.Cadence;
+import io.hotbay.sv.wire.Wire;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -11,6 +11,7 @@ import io.hotbay.spi.protocol.Plan;
 import io.hotbay.spi.protocol.Protocol;
 import io.hotbay.spi.protocol.Rehearsal;
 import io.hotbay.spi.setting.Setting;
+import io.hotbay.sv.wire.Wire;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;

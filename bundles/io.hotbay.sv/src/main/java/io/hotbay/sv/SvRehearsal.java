@@ -6,6 +6,7 @@ import io.hotbay.spi.device.Subscription;
 import io.hotbay.spi.model.SampledValueBlock;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.protocol.Rehearsal;
+import io.hotbay.sv.wire.Message;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;

@@ -3,6 +3,7 @@ package io.hotbay.sv;
 import io.hotbay.spi.model.DataSet;
 import io.hotbay.spi.model.SampledValueBlock;
 import io.hotbay.spi.model.Variable;
+import io.hotbay.sv.wire.Cadence;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 

@@ -5,6 +5,7 @@ import io.hotbay.bus.Envelope;
 import io.hotbay.spi.model.SampledValueBlock;
 import io.hotbay.spi.model.StreamAddress;
 import io.hotbay.spi.model.Values;
+import io.hotbay.sv.wire.Cadence;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -8,6 +8,7 @@ import io.hotbay.spi.model.BasicType;
 import io.hotbay.spi.model.DataType;
 import io.hotbay.spi.model.Leaf;
 import io.hotbay.spi.model.Values;
+import io.hotbay.sv.wire.Cadence;
 import io.hotbay.testing.RandomValues;
 import java.util.HexFormat;
 import java.util.List;

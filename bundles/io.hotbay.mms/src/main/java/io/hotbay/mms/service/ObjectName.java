@@ -19,19 +19,20 @@ import org.jspecify.annotations.Nullable;
  * @param domain a logical device, or empty in the other scopes
  * @param item such as {@code XCBR1$ST$Pos$stVal}
  */
-record ObjectName(Scope scope, String domain, String item) {
+public record ObjectName(Scope scope, String domain, String item) {
     private static final int VMD_SPECIFIC = 0x80;
     private static final int DOMAIN_SPECIFIC = 0xa1;
     private static final int ASSOCIATION_SPECIFIC = 0x82;
 
-    enum Scope {
+    /** Where the name holds. */
+    public enum Scope {
         VMD,
         DOMAIN,
         ASSOCIATION
     }
 
     /** Reads the reader's next element. */
-    static ObjectName read(BerReader in) throws BerException {
+    public static ObjectName read(BerReader in) throws BerException {
         if (in.optional(VMD_SPECIFIC)) {
             return new ObjectName(Scope.VMD, "", in.text());
         }
@@ -122,7 +123,7 @@ record ObjectName(Scope scope, String domain, String item) {
     }
 
     /** Returns the reference that a data set of this name has. */
-    String dataSetReference() {
+    public String dataSetReference() {
         return scope == Scope.ASSOCIATION ? '@' + item : asText();
     }
 

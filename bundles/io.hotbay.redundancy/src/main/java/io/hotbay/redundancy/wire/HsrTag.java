@@ -1,4 +1,4 @@
-package io.hotbay.redundancy;
+package io.hotbay.redundancy.wire;
 
 import java.util.Arrays;
 
@@ -11,31 +11,31 @@ import java.util.Arrays;
  *
  * Network and lane together are the path. The size counts what follows 0x892F, the padding included.
  */
-final class HsrTag {
-    static final int LENGTH = 6;
-    static final int ETHER_TYPE = 0x892f;
+public final class HsrTag {
+    public static final int LENGTH = 6;
+    public static final int ETHER_TYPE = 0x892f;
 
     private HsrTag() {}
 
-    static boolean isPresent(byte[] frame, int length) {
+    public static boolean isPresent(byte[] frame, int length) {
         return Frames.etherType(frame, length) == ETHER_TYPE && length >= Frames.payloadOffset(frame, length) + LENGTH;
     }
 
-    static int path(byte[] frame, int length) {
+    public static int path(byte[] frame, int length) {
         return Frames.u16(frame, Frames.payloadOffset(frame, length)) >> 12;
     }
 
-    static boolean hasRightSize(byte[] frame, int length) {
+    public static boolean hasRightSize(byte[] frame, int length) {
         int payload = Frames.payloadOffset(frame, length);
         return (Frames.u16(frame, payload) & Trailer.MAX_SIZE) == length - payload;
     }
 
-    static int sequence(byte[] frame, int length) {
+    public static int sequence(byte[] frame, int length) {
         return Frames.u16(frame, Frames.payloadOffset(frame, length) + 2);
     }
 
     /** Copies a frame with a tag, padded so that it is long enough without it too; returns the new length. */
-    static int insert(byte[] frame, int length, int path, int sequence, byte[] into) {
+    public static int insert(byte[] frame, int length, int path, int sequence, byte[] into) {
         int payload = Frames.payloadOffset(frame, length);
         int at = payload - 2;
         int end = Math.max(length, payload + Frames.MIN_PAYLOAD) + LENGTH;
@@ -49,7 +49,7 @@ final class HsrTag {
     }
 
     /** Copies a frame without its tag; returns the new length. */
-    static int remove(byte[] frame, int length, byte[] into) {
+    public static int remove(byte[] frame, int length, byte[] into) {
         int at = Frames.payloadOffset(frame, length) - 2;
         System.arraycopy(frame, 0, into, 0, at);
         System.arraycopy(frame, at + LENGTH, into, at, length - at - LENGTH);

@@ -1,4 +1,4 @@
-package io.hotbay.sv;
+package io.hotbay.sv.wire;
 
 import io.hotbay.ber.BerException;
 import io.hotbay.ber.BerReader;
@@ -13,24 +13,24 @@ import java.util.Arrays;
  * A received frame, read one ASDU at a time. It is reused for each frame and valid as long as the frame's array. For one
  * thread; nothing allocates.
  */
-final class Message implements Received, Heading.OfSample {
+public final class Message implements Received, Heading.OfSample {
     /** What {@link #sampleRate} is if the ASDU does not say. */
-    static final long UNSTATED = -1;
+    public static final long UNSTATED = -1;
 
-    final Envelope envelope = new Envelope();
+    public final Envelope envelope = new Envelope();
 
-    long asduCount;
-    int count;
-    int synch;
-    long sampleRate;
-    int sampleOffset;
-    int sampleLength;
+    public long asduCount;
+    public int count;
+    public int synch;
+    public long sampleRate;
+    public int sampleOffset;
+    public int sampleLength;
 
     // What the subscriber adds before it delivers a sample.
-    Cadence cadence = new Cadence(1, 1);
-    long epochNs;
-    long missedBefore;
-    long validUntilNs;
+    public Cadence cadence = new Cadence(1, 1);
+    public long epochNs;
+    public long missedBefore;
+    public long validUntilNs;
 
     private final BerReader reader = envelope.reader();
     private long confRev;
@@ -42,7 +42,7 @@ final class Message implements Received, Heading.OfSample {
     private int datSetLength;
 
     /** Reads as far as the first svID, on which the reader then stands. Returns false if this is some other PDU. */
-    boolean readIdentifier() throws BerException {
+    public boolean readIdentifier() throws BerException {
         if (reader.next() != Wire.PDU) {
             return false;
         }
@@ -58,12 +58,12 @@ final class Message implements Received, Heading.OfSample {
     }
 
     /** Goes to before the first ASDU. */
-    void rewind() {
+    public void rewind() {
         reader.reset(reader.array(), asdusOffset, asdusLength);
     }
 
     /** Reads the fields of the next ASDU, and returns whether there was one. All must be of one stream. */
-    boolean next() throws BerException {
+    public boolean next() throws BerException {
         if (!reader.hasNext()) {
             return false;
         }
@@ -93,17 +93,21 @@ final class Message implements Received, Heading.OfSample {
         return value;
     }
 
-    byte[] frame() {
+    public byte[] frame() {
         return reader.array();
     }
 
     /** Returns whether the ASDU names this data set, or none. */
-    boolean fitsDataSet(byte[] reference) {
+    public boolean fitsDataSet(byte[] reference) {
         return datSetLength == 0
                 || Arrays.equals(frame(), datSetOffset, datSetOffset + datSetLength, reference, 0, reference.length);
     }
 
-    int dataSetHash() {
+    public String idText() {
+        return Row.printable(frame(), idOffset, idLength);
+    }
+
+    public int dataSetHash() {
         return StreamIndex.hash(frame(), datSetOffset, datSetLength);
     }
 

@@ -1,4 +1,4 @@
-package io.hotbay.redundancy;
+package io.hotbay.redundancy.wire;
 
 import java.util.Arrays;
 
@@ -11,20 +11,20 @@ import java.util.Arrays;
  *
  * The size counts what follows the EtherType, the padding and the trailer included.
  */
-final class Trailer {
-    static final int LENGTH = 6;
-    static final int LAN_A = 0xa;
-    static final int LAN_B = 0xb;
-    static final int MAX_SIZE = 0xfff;
+public final class Trailer {
+    public static final int LENGTH = 6;
+    public static final int LAN_A = 0xa;
+    public static final int LAN_B = 0xb;
+    public static final int MAX_SIZE = 0xfff;
     /** The longest frame that can carry a trailer or a tag, with it. */
-    static final int MAX_FRAME = Frames.HEADER + Frames.VLAN_TAG + MAX_SIZE;
+    public static final int MAX_FRAME = Frames.HEADER + Frames.VLAN_TAG + MAX_SIZE;
 
     private static final int SUFFIX = 0x88fb;
 
     private Trailer() {}
 
     /** Returns whether the size field could count this frame's payload and a trailer. */
-    static boolean fits(byte[] frame, int length) {
+    public static boolean fits(byte[] frame, int length) {
         return length - Frames.payloadOffset(frame, length) + LENGTH <= MAX_SIZE;
     }
 
@@ -33,7 +33,7 @@ final class Trailer {
      *
      * @return the new length
      */
-    static int append(byte[] frame, int length, int sequence, int lan) {
+    public static int append(byte[] frame, int length, int sequence, int lan) {
         int payload = Frames.payloadOffset(frame, length);
         int at = Math.max(length, payload + Frames.MIN_PAYLOAD);
         Arrays.fill(frame, length, at, (byte) 0);
@@ -44,7 +44,7 @@ final class Trailer {
     }
 
     /** Returns whether the frame ends in a trailer: its suffix, LAN and size must all be right. */
-    static boolean isPresent(byte[] frame, int length) {
+    public static boolean isPresent(byte[] frame, int length) {
         int size = length - Frames.payloadOffset(frame, length);
         return size >= LENGTH
                 && Frames.u16(frame, length - 2) == SUFFIX
@@ -52,11 +52,11 @@ final class Trailer {
                 && (lan(frame, length) == LAN_A || lan(frame, length) == LAN_B);
     }
 
-    static int sequence(byte[] frame, int length) {
+    public static int sequence(byte[] frame, int length) {
         return Frames.u16(frame, length - LENGTH);
     }
 
-    static int lan(byte[] frame, int length) {
+    public static int lan(byte[] frame, int length) {
         return (frame[length - 4] & 0xff) >> 4;
     }
 }

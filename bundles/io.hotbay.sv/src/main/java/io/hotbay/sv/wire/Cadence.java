@@ -1,4 +1,4 @@
-package io.hotbay.sv;
+package io.hotbay.sv.wire;
 
 import io.hotbay.spi.model.SampledValueBlock;
 import org.jspecify.annotations.Nullable;
@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param samples how many are taken in {@code seconds}
  */
-record Cadence(long samples, long seconds) {
+public record Cadence(long samples, long seconds) {
     /** smpCnt has 16 bits. */
     private static final int MOST_COUNTS = 0x10000;
 
     private static final long NS_PER_SECOND = 1_000_000_000L;
 
-    static Cadence of(long rate, SampledValueBlock.Mode mode, int frequency) {
+    public static Cadence of(long rate, SampledValueBlock.Mode mode, int frequency) {
         return switch (mode) {
             case SAMPLES_PER_PERIOD -> new Cadence(rate * frequency, 1);
             case SAMPLES_PER_SECOND -> new Cadence(rate, 1);
@@ -24,8 +24,7 @@ record Cadence(long samples, long seconds) {
     }
 
     /** Returns why it cannot be sent or received, or null. */
-    @Nullable
-    String obstacle() {
+    public @Nullable String obstacle() {
         if (samples == 0 || seconds == 0) {
             return "it has no sample rate; give it an smpRate";
         }
@@ -35,31 +34,31 @@ record Cadence(long samples, long seconds) {
     }
 
     /** Returns samples a second. */
-    double rate() {
+    public double rate() {
         return (double) samples / (double) seconds;
     }
 
     /** Returns the number at which smpCnt starts again: each second, unless that would leave it always 0. */
-    int wrap() {
+    public int wrap() {
         return samples > 1 ? (int) samples : MOST_COUNTS;
     }
 
-    int countOf(long sample) {
+    public int countOf(long sample) {
         return (int) (sample % wrap());
     }
 
     /** Returns when a sample is taken, rounded up. */
-    long epochNsOf(long sample) {
+    public long epochNsOf(long sample) {
         return sample / samples * seconds * NS_PER_SECOND + (sample % samples * NS_PER_SECOND + samples - 1) / samples;
     }
 
     /** Returns the last sample that has been taken by a time. */
-    long sampleAt(long epochNs) {
+    public long sampleAt(long epochNs) {
         return epochNs / NS_PER_SECOND / seconds * samples + epochNs % NS_PER_SECOND * samples / NS_PER_SECOND;
     }
 
     /** Returns when the sample of this count was taken, if that was within half a second of {@code nearNs}. */
-    long epochNsOf(int count, long nearNs) {
+    public long epochNsOf(int count, long nearNs) {
         if (samples == 1) {
             return nearNs;
         }
@@ -68,7 +67,7 @@ record Cadence(long samples, long seconds) {
     }
 
     /** Returns how long {@code count} samples take. */
-    long spanNs(int count) {
+    public long spanNs(int count) {
         return epochNsOf(count);
     }
 

@@ -1,4 +1,4 @@
-package io.hotbay.goose;
+package io.hotbay.goose.wire;
 
 import io.hotbay.ber.BerException;
 import io.hotbay.ber.BerReader;
@@ -12,35 +12,38 @@ import java.util.Arrays;
  * A received GOOSE message, read in steps so that one of a foreign stream costs little. It is reused for each frame and
  * valid as long as the frame's array. For one thread; nothing allocates.
  */
-final class Message implements Received {
-    final Envelope envelope = new Envelope();
+public final class Message implements Received {
+    public final Envelope envelope = new Envelope();
     /** After {@link #readReference} it stands on gocbRef, and after {@link #readFields} inside allData. */
-    final BerReader reader = envelope.reader();
+    public final BerReader reader = envelope.reader();
 
-    long timeToLiveMs;
-    long time;
-    long stNum;
-    long sqNum;
-    boolean needsCommissioning;
-    long memberCount;
-    long validUntilNs;
+    public long timeToLiveMs;
+    public long time;
+    public long stNum;
+    public long sqNum;
+    public boolean needsCommissioning;
+    public long memberCount;
+    public long validUntilNs;
 
     private boolean simulated;
     private long confRev;
     private int datSetOffset;
     private int datSetLength;
+    private int idOffset;
+    private int idLength;
 
     /** Goes into the PDU, which is the reader's current element, as far as gocbRef. */
-    void readReference() throws BerException {
+    public void readReference() throws BerException {
         reader.enter().expect(Wire.GOCB_REF);
     }
 
     /** Reads the fields between gocbRef and the members. */
-    void readFields() throws BerException {
+    public void readFields() throws BerException {
         timeToLiveMs = unsigned(Wire.TIME_ALLOWED_TO_LIVE);
         datSetOffset = reader.expect(Wire.DAT_SET).offset();
         datSetLength = reader.length();
-        reader.optional(Wire.GO_ID);
+        idLength = reader.optional(Wire.GO_ID) ? reader.length() : 0;
+        idOffset = reader.offset();
         if (reader.expect(Wire.TIME).length() != Long.BYTES || timeToLiveMs == 0) {
             throw BerException.BAD_CONTENT;
         }
@@ -54,11 +57,16 @@ final class Message implements Received {
         reader.expect(Wire.ALL_DATA).enter();
     }
 
-    boolean hasDataSet(byte[] reference) {
+    public boolean hasDataSet(byte[] reference) {
         return Arrays.equals(reader.array(), datSetOffset, datSetOffset + datSetLength, reference, 0, reference.length);
     }
 
-    int dataSetHash() {
+    /** Returns the goID, which is empty if the message has none. */
+    public String idText() {
+        return Row.printable(reader.array(), idOffset, idLength);
+    }
+
+    public int dataSetHash() {
         return StreamIndex.hash(reader.array(), datSetOffset, datSetLength);
     }
 

@@ -1,4 +1,4 @@
-package io.hotbay.iec104;
+package io.hotbay.iec104.wire;
 
 import io.hotbay.telecontrol.asdu.AsduText;
 import io.hotbay.telecontrol.asdu.LittleEndian;
@@ -15,22 +15,22 @@ import java.util.Map;
  * U:  | 68 | 4      | function           | 0                     |
  * </pre>
  */
-final class Apdu {
-    static final int START = 0x68;
-    static final int PREFIX_SIZE = 2;
-    static final int CONTROL_SIZE = 4;
-    static final int MAX_LENGTH = 253;
+public final class Apdu {
+    public static final int START = 0x68;
+    public static final int PREFIX_SIZE = 2;
+    public static final int CONTROL_SIZE = 4;
+    public static final int MAX_LENGTH = 253;
 
     /** Sequence numbers count modulo one more than this. */
-    static final int NUMBER_MASK = 0x7fff;
+    public static final int NUMBER_MASK = 0x7fff;
 
-    static final int SUPERVISORY = 0x01;
-    static final int START_ACT = 0x07;
-    static final int START_CON = 0x0b;
-    static final int STOP_ACT = 0x13;
-    static final int STOP_CON = 0x23;
-    static final int TEST_ACT = 0x43;
-    static final int TEST_CON = 0x83;
+    public static final int SUPERVISORY = 0x01;
+    public static final int START_ACT = 0x07;
+    public static final int START_CON = 0x0b;
+    public static final int STOP_ACT = 0x13;
+    public static final int STOP_CON = 0x23;
+    public static final int TEST_ACT = 0x43;
+    public static final int TEST_CON = 0x83;
 
     private static final Map<Integer, String> FUNCTIONS = Map.of(
             START_ACT,
@@ -48,15 +48,15 @@ final class Apdu {
 
     private Apdu() {}
 
-    static byte[] information(long sendNumber, long receiveNumber, byte[] asdu) {
+    public static byte[] information(long sendNumber, long receiveNumber, byte[] asdu) {
         return of((sendNumber & NUMBER_MASK) << 1, receiveNumber, asdu);
     }
 
-    static byte[] supervisory(long receiveNumber) {
+    public static byte[] supervisory(long receiveNumber) {
         return of(SUPERVISORY, receiveNumber, new byte[0]);
     }
 
-    static byte[] unnumbered(int function) {
+    public static byte[] unnumbered(int function) {
         return of(function, 0, new byte[0]);
     }
 
@@ -70,29 +70,29 @@ final class Apdu {
         return frame;
     }
 
-    static boolean isInformation(byte[] frame) {
+    public static boolean isInformation(byte[] frame) {
         return (frame[PREFIX_SIZE] & 1) == 0;
     }
 
     /** Returns {@link #SUPERVISORY} or a function, for a frame that is no I-frame. */
-    static int function(byte[] frame) {
+    public static int function(byte[] frame) {
         return (int) LittleEndian.get(frame, PREFIX_SIZE, Short.BYTES);
     }
 
-    static int sendNumber(byte[] frame) {
+    public static int sendNumber(byte[] frame) {
         return function(frame) >> 1;
     }
 
-    static int receiveNumber(byte[] frame) {
+    public static int receiveNumber(byte[] frame) {
         return (int) LittleEndian.get(frame, PREFIX_SIZE + Short.BYTES, Short.BYTES) >> 1;
     }
 
-    static byte[] asdu(byte[] frame) {
+    public static byte[] asdu(byte[] frame) {
         return Arrays.copyOfRange(frame, PREFIX_SIZE + CONTROL_SIZE, frame.length);
     }
 
     /** Returns a frame as a person reads it in a trace. */
-    static String text(byte[] frame, Profile profile) {
+    public static String text(byte[] frame, Profile profile) {
         if (isInformation(frame)) {
             return "I(" + sendNumber(frame) + ',' + receiveNumber(frame) + ") | " + AsduText.of(profile, asdu(frame));
         }
