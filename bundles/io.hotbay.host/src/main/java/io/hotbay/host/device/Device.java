@@ -11,6 +11,7 @@ import io.hotbay.host.config.HostSettings;
 import io.hotbay.host.manage.Management;
 import io.hotbay.host.manage.Status;
 import io.hotbay.host.manage.Swaps;
+import io.hotbay.host.manage.Traffic;
 import io.hotbay.host.slot.Deployment;
 import io.hotbay.host.slot.Network;
 import io.hotbay.host.slot.ProtocolRunner;
@@ -50,6 +51,7 @@ final class Device implements Management {
     private final Swapper swapper;
     private final DeployFolder deployFolder;
     private final Lanes lanes;
+    private Runnable withdrawTraffic = () -> {};
 
     /** Loads the station from settings that are in Configuration Admin already. Nothing is opened yet. */
     Device(
@@ -86,6 +88,8 @@ final class Device implements Management {
 
     /** Starts the applications, and then the protocols, so that the first message already carries their values. */
     void start() {
+        withdrawTraffic =
+                context.registerService(Traffic.class, new DeviceTraffic(network.wiretap(), station), null)::unregister;
         applications.publish();
         settings.start();
         // Twice, because a jar is taken once it has been seen unchanged.
@@ -95,6 +99,7 @@ final class Device implements Management {
     }
 
     void close() {
+        withdrawTraffic.run();
         swapper.close();
         settings.close();
         applications.close();

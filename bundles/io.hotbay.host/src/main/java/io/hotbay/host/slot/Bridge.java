@@ -50,13 +50,14 @@ final class Bridge implements Outlet {
             EthernetPort.Reservation reservation = port.reserve(each, !tap.isEmpty());
             undo.push(reservation::close);
             payloadLimit = Math.min(payloadLimit, reservation.payloadLimit());
-            sides.add(new Interface(each, port, process, sinkOf(sides.size() + 1)));
+            sides.add(new Interface(each, port, process, network.wiretap(), sinkOf(sides.size() + 1)));
         }
         if (!tap.isEmpty()) {
             int mtu = payloadLimit;
             sides.add(new Interface(
                     tap,
                     process,
+                    network.wiretap(),
                     sinkOf(sides.size() + 1),
                     receiver -> port.openTap(tap, macAddress(), mtu, receiver)));
             wiring.taps().incrementAndGet();

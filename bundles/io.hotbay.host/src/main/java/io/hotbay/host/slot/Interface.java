@@ -22,16 +22,23 @@ final class Interface {
     private final Counter overflowed = counters.named("dropped.queueFull");
     private final Counter refused = counters.named("dropped.sendFailed");
     private final String name;
+    private final Wiretap wiretap;
     private final FrameSink sink;
     private final Job job;
     private final EthernetPort.Link link;
 
-    Interface(String name, EthernetPort port, Lane process, FrameSink sink) {
-        this(name, process, sink, receiver -> port.open(name, receiver));
+    Interface(String name, EthernetPort port, Lane process, Wiretap wiretap, FrameSink sink) {
+        this(name, process, wiretap, sink, receiver -> port.open(name, receiver));
     }
 
-    Interface(String name, Lane process, FrameSink sink, Function<EthernetPort.Receiver, EthernetPort.Link> open) {
+    Interface(
+            String name,
+            Lane process,
+            Wiretap wiretap,
+            FrameSink sink,
+            Function<EthernetPort.Receiver, EthernetPort.Link> open) {
         this.name = name;
+        this.wiretap = wiretap;
         this.sink = sink;
         job = process.job(this::deliver);
         link = open.apply((frame, length) -> {
@@ -47,6 +54,7 @@ final class Interface {
             if (entry == null) {
                 return;
             }
+            wiretap.received(name, entry.data, entry.length, entry.receivedNs);
             sink.accept(entry.data, 0, entry.length, entry.receivedNs);
             arrived.remove();
         }
@@ -58,7 +66,12 @@ final class Interface {
     }
 
     void send(byte[] frame, int offset, int length) {
-        (link.send(frame, offset, length) ? sent : refused).increment();
+        if (link.send(frame, offset, length)) {
+            sent.increment();
+            wiretap.sent(name, frame, offset, length);
+        } else {
+            refused.increment();
+        }
     }
 
     Status.Port status() {

@@ -26,6 +26,7 @@ public final class Network {
     /** Locally administered, so that it is nobody else's. */
     private static final long INTERNAL_MAC = 0x02_00_00_00_00_01L;
 
+    private static final String INTERNAL = "internal";
     private static final int TYPE_OFFSET = 12;
     private static final int VLAN_TYPE = 0x8100;
     private static final int VLAN_TAG_LENGTH = 4;
@@ -54,6 +55,7 @@ public final class Network {
 
     private final Leaving leaving = new Leaving();
     private final Lane process;
+    private final Wiretap wiretap;
     private final Counters counters = new Counters();
     private final Counter sent = counters.named("sent");
     private final Counter unclaimed = counters.named("ignored.otherProtocol");
@@ -63,6 +65,11 @@ public final class Network {
 
     public Network(Lane process) {
         this.process = process;
+        wiretap = new Wiretap(process.clock());
+    }
+
+    public Wiretap wiretap() {
+        return wiretap;
     }
 
     /** Adds a member that belongs to no SubNetwork. */
@@ -82,7 +89,7 @@ public final class Network {
     /** Joins it to one interface, and returns what undoes that. */
     public Runnable connect(String interfaceName, EthernetPort port) {
         requireNoUplink(interfaceName);
-        Interface opened = new Interface(interfaceName, port, process, this::receive);
+        Interface opened = new Interface(interfaceName, port, process, wiretap, this::receive);
         FrameSink out = (frame, offset, length, receivedNs) -> opened.send(frame, offset, length);
         return connect(new Uplink(interfaceName, opened.macAddress(), out, List.of(opened)));
     }
@@ -107,7 +114,7 @@ public final class Network {
     }
 
     private Uplink openApart(String name, EthernetPort port) {
-        Interface opened = new Interface(name, port, process, (frame, offset, length, receivedNs) -> {
+        Interface opened = new Interface(name, port, process, wiretap, (frame, offset, length, receivedNs) -> {
             if (!spread(name, null, frame, offset, length, receivedNs)) {
                 unclaimed.increment();
             }
@@ -165,6 +172,8 @@ public final class Network {
             leaving.note(subNetwork, sender, frame, offset, length);
             way.sink.accept(frame, offset, length, nowNs);
             leaving.sender = null;
+        } else {
+            wiretap.sent(INTERNAL, frame, offset, length);
         }
         spread(segmentOf(subNetwork), sender, frame, offset, length, nowNs);
     }
@@ -218,10 +227,7 @@ public final class Network {
         Uplink way = uplink;
         List<Status.Port> ports = new ArrayList<>();
         ports.add(new Status.Port(
-                "ethernet",
-                "internal",
-                way == null ? "in process only" : "joined to " + way.name,
-                counters.snapshot()));
+                "ethernet", INTERNAL, way == null ? "in process only" : "joined to " + way.name, counters.snapshot()));
         if (way != null) {
             way.interfaces.forEach(each -> ports.add(each.status()));
         }
