@@ -84,6 +84,17 @@
       <artifactId>jSerialComm</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- For sdk/, which a vendor's project gets a copy of. -->
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.testkit</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- For tools/, which no image holds. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -130,6 +141,18 @@
               <includeScope>provided</includeScope>
               <includeGroupIds>org.apache.commons,commons-io,commons-codec</includeGroupIds>
               <outputDirectory>${project.build.directory}/staged/tools</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sdk</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>io.hotbay.api,io.hotbay.testkit</includeArtifactIds>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/staged/sdk</outputDirectory>
             </configuration>
           </execution>
           <execution>

@@ -13,6 +13,11 @@
     <copy file="${jar}" todir="${dist}/lib"/>
     <chmod file="${dist}/bin/hotbay" perm="755"/>
 
+    <zip destfile="${dist}/sdk/io.hotbay.constants.jar" basedir="${target}/classes" includes="io/hotbay/runtime/constants/**"/>
+    <zip destfile="${dist}/sdk/io.hotbay.api-sources.jar">
+      <fileset dir="${root}/bundles/io.hotbay.api/src/main/java"/>
+    </zip>
+
     <!-- A feature is the list of the bundles that bnd resolved for it; the jars are kept once. -->
     <copy todir="${dist}/bundles" flatten="true">
       <fileset dir="${root}/features/target/export" includes="*/*.jar"/>

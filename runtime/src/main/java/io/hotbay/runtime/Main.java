@@ -28,7 +28,9 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         // An image has neither the files nor the libraries of these.
         if (!Distribution.isImage()) {
-            line.addSubcommand(new DemoCommand()).addSubcommand(new ImageCommand());
+            line.addSubcommand(new DemoCommand())
+                    .addSubcommand(new NewCommand())
+                    .addSubcommand(new ImageCommand());
         }
         line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
