@@ -5,14 +5,11 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * Any basic attribute, for what the typed handles do not reach. Setting a part of a status or measurement takes
  * ownership of it, as an {@link Output} does; its main value is set with good quality and a time stamp, and any other
- * attribute alone. A getter or value that does not fit its type throws {@link IllegalArgumentException}. Any thread may
+ * attribute alone. It has the quality and time of that status or measurement, and is otherwise good. A getter or value that does not fit its type throws {@link IllegalArgumentException}. Any thread may
  * call it.
  */
 @ProviderType
-public interface Attribute {
-    /** Returns the full reference. */
-    String reference();
-
+public interface Attribute extends Signal {
     /** Returns a boolean attribute. */
     boolean getBoolean();
 
@@ -31,12 +28,12 @@ public interface Attribute {
     /** Sets a number, or an enumeration by its ordinal. */
     void set(long value);
 
-    /** Sets a floating-point attribute. */
+    /**
+     * Sets a floating-point attribute. NaN, or more than it can hold, makes a status or measurement invalid, and is
+     * refused anywhere else.
+     */
     void set(double value);
 
     /** Sets any attribute from text, as the console would take it. */
     void set(String text);
-
-    /** Calls {@code listener} on the process thread after each change. */
-    Registration onChange(Runnable listener);
 }

@@ -51,6 +51,16 @@ public interface Command {
         long value();
     }
 
+    /**
+     * A command to an ENC.
+     *
+     * @param <E> the application's own names for the literals
+     */
+    @ProviderType
+    interface Choice<E extends Enum<E>> extends Command {
+        E value();
+    }
+
     /** A command to an APC. */
     @ProviderType
     interface Analogue extends Command {

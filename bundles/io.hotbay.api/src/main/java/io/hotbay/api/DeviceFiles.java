@@ -2,6 +2,7 @@ package io.hotbay.api;
 
 import java.util.List;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -23,6 +24,12 @@ public interface DeviceFiles {
      * @param content must not change until the stage has completed
      */
     CompletionStage<Void> write(String name, byte[] content);
+
+    /**
+     * Makes a file whose content takes time to work out. The supplier is called on the thread of the file service, also
+     * if this version has been swapped out meanwhile; if it throws, the stage fails.
+     */
+    CompletionStage<Void> write(String name, Supplier<byte[]> content);
 
     /** Deletes a file, unless a client has it open. */
     CompletionStage<Void> delete(String name);

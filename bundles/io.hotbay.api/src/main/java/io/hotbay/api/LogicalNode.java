@@ -1,5 +1,6 @@
 package io.hotbay.api;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -32,6 +33,27 @@ public interface LogicalNode {
     /** Returns the full reference, such as {@code Q1CTRL/XCBR1}. */
     String reference();
 
+    /** Returns whether the node has a data object or attribute, such as an optional one, at this path. */
+    boolean has(String path);
+
+    /**
+     * Returns the paths of what lies directly in a data object, structure or array, such as {@code HA.har(0)}. The empty
+     * path gives the data objects. Each is fit for the methods that take a handle.
+     */
+    List<String> children(String path);
+
+    /** Returns how the node behaves. The runtime marks its values and judges commands by that; the rest is up to it. */
+    Behaviour behaviour();
+
+    /** Calls {@code listener} on the process thread after its own Mod or that of its logical device has changed. */
+    Registration onBehaviourChange(Runnable listener);
+
+    /**
+     * Returns whether the node may act on an input of this quality: that is valid, marked as a test only if the node is
+     * in test too, and the node is not off.
+     */
+    boolean accepts(Quality quality);
+
     /** Returns the status of an SPS or SPC, or {@code general} of an ACT or ACD; {@code Op.phsA} picks a phase. */
     SinglePoint singlePoint(String name);
 
@@ -44,17 +66,59 @@ public interface LogicalNode {
     /** Returns the value of an MV, SAV, APC or BAC, or the magnitude of a CMV such as {@code A.phsA}. */
     Measurement measurement(String name);
 
-    /** Returns any basic attribute by its path in the node, such as {@code NamPlt.swRev}. */
+    /** Returns an ACT or ACD with its phases and direction. */
+    Activation activation(String name);
+
+    /** Returns a CMV, such as {@code A.phsA}, with its angle. */
+    Phasor phasor(String name);
+
+    /**
+     * Returns the phases A, B and C of a WYE, AB, BC and CA of a DEL, or the three components of a SEQ. Set them inside
+     * {@link #update} to make them one report.
+     */
+    List<Phasor> threePhase(String name);
+
+    /** Returns the count of a BCR, SEC, INS or INC. */
+    CounterPoint counter(String name);
+
+    /** Returns the status of a VSS. */
+    TextPoint textPoint(String name);
+
+    /**
+     * Returns the status of an ENS or ENC by its literals. A constant stands for the literal that equals its
+     * {@code toString()}, or else its name but for case and punctuation: {@code TEST_BLOCKED} for {@code test/blocked}.
+     *
+     * @throws BindingException if a constant has no literal
+     */
+    <E extends Enum<E>> EnumPoint<E> enumPoint(String name, Class<E> literals);
+
+    /** Returns any basic attribute by its path in the node, such as {@code NamPlt.swRev} or {@code Crv.crvPts(2).xVal}. */
     Attribute attribute(String path);
 
     /** Returns an SPG, in a setting group or not. */
     BooleanSetting booleanSetting(String name);
 
-    /** Returns an ING or ENG, in a setting group or not. */
+    /** Returns an ING, or the ordinal of an ENG or of a CURVE's {@code setCharact}, in a setting group or not. */
     IntegerSetting integerSetting(String name);
 
     /** Returns an ASG, in a setting group or not. */
     AnalogueSetting analogueSetting(String name);
+
+    /**
+     * Returns an ENG, or a CURVE's {@code setCharact}, by its literals; see {@link #enumPoint}.
+     *
+     * @throws BindingException if a literal has no constant
+     */
+    <E extends Enum<E>> ValueSetting<E> enumSetting(String name, Class<E> literals);
+
+    /** Returns a VSG, or the {@code setSrcRef} of an ORG. */
+    ValueSetting<String> textSetting(String name);
+
+    /** Returns the {@code setTm} of a TSG. */
+    ValueSetting<Instant> timeSetting(String name);
+
+    /** Returns a CURVE or CSG. */
+    ValueSetting<Curve> curveSetting(String name);
 
     /**
      * Calls {@code listener} on the process thread after this node's settings or configuration (SP, SG, CF) have changed.
@@ -65,6 +129,8 @@ public interface LogicalNode {
     /**
      * Asks {@code acceptable} on the process thread before a client changes this node; false refuses the change. It is
      * asked after the runtime's checks of type and range, and for a setting group once, when the edit is confirmed.
+     * Unlike a control's checks it ends with its application, so that a setting which keeps that from starting can be
+     * put right. So check the settings at activation too.
      */
     Registration checkWrites(Predicate<Proposal> acceptable);
 
@@ -82,6 +148,13 @@ public interface LogicalNode {
     /** Returns the device's clock. */
     DeviceClock clock();
 
+    /**
+     * Returns a new driver for hardware that this node stands for.
+     *
+     * @param name is shown in the status, and pairs it with the next version's
+     */
+    Driver driver(String name);
+
     /** Returns the files of this node's IED. */
     DeviceFiles files();
 
@@ -96,6 +169,13 @@ public interface LogicalNode {
 
     /** Returns the control of an INC, ENC or ISC. */
     Control<Command.Whole> integerControl(String name);
+
+    /**
+     * Returns the control of an ENC by its literals; see {@link #enumPoint}.
+     *
+     * @throws BindingException if a literal has no constant
+     */
+    <E extends Enum<E>> Control<Command.Choice<E>> enumControl(String name, Class<E> literals);
 
     /** Returns the control of an APC. */
     Control<Command.Analogue> analogueControl(String name);
@@ -117,6 +197,15 @@ public interface LogicalNode {
 
     /** Returns a received analogue value; see {@link #booleanInput}. */
     AnalogueSignal analogueInput(String name);
+
+    /** Returns a received ACT or ACD, with as much of it as the stream carries; see {@link #booleanInput}. */
+    ActivationSignal activationInput(String name);
+
+    /** Returns a received CMV; see {@link #booleanInput}. */
+    PhasorSignal phasorInput(String name);
+
+    /** Returns a received enumeration; see {@link #booleanInput} and {@link #enumPoint}. */
+    <E extends Enum<E>> EnumSignal<E> enumInput(String name, Class<E> literals);
 
     /**
      * Calls {@code listener} on the process thread once for each message or {@link #update} that changes the value or

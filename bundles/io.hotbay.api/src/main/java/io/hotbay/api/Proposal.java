@@ -18,6 +18,8 @@ public interface Proposal {
 
     double get(AnalogueSetting setting);
 
+    <T> T get(ValueSetting<T> setting);
+
     /** Returns any attribute as the console prints it. */
     String getText(Attribute attribute);
 }

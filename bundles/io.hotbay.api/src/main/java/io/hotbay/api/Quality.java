@@ -76,7 +76,7 @@ public final class Quality {
         };
     }
 
-    /** Returns whether a device in service may act on the value: it is valid and not marked as a test. */
+    /** Returns whether a device in service may act on the value: it is valid and not marked as a test. See also {@link LogicalNode#accepts}. */
     public boolean isGood() {
         return validity() == Validity.GOOD && !has(Flag.TEST);
     }

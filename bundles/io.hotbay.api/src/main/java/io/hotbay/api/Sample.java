@@ -26,6 +26,9 @@ public interface Sample {
     /** Returns how many samples are missing between the previous call and this one. */
     long missedBefore();
 
-    /** Returns whether every sender that brought it follows a common clock, so that their phases can be compared. */
+    /**
+     * Returns whether the senders that brought it follow a common clock, so that their phases can be compared: all follow
+     * a global one, or nothing in their smpSynch and gmIdentity tells their local ones apart.
+     */
     boolean isSynchronised();
 }

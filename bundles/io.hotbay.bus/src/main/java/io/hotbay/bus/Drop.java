@@ -34,6 +34,10 @@ public enum Drop {
 
     /** Returns whether the publisher itself says that it no longer sends what was subscribed to. */
     public boolean invalidates() {
-        return this == CONF_REV || this == DATA_SET || this == NDS_COM || this == SAMPLE_RATE || this == SAMPLE_COUNT;
+        return switch (this) {
+            case CONF_REV, DATA_SET, NDS_COM, SAMPLE_RATE, SAMPLE_COUNT -> true;
+            case MEMBER_COUNT, MEMBER_TYPE, MEMBER_VALUE, DATA_SIZE -> true;
+            default -> false;
+        };
     }
 }

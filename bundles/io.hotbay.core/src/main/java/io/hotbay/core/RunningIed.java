@@ -34,6 +34,9 @@ import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
 import io.hotbay.spi.setting.Settings;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /** One IED and its services. Any thread may call it. */
@@ -50,6 +53,7 @@ public final class RunningIed implements Ied {
     private final FileService files;
     private final DataSetService dataSets;
     private final ReportService reports;
+    private final Map<String, Semaphore> hardware = new ConcurrentHashMap<>();
 
     RunningIed(IedModel model, StationStreams streams, Lane process, StationOptions options, Facilities facilities) {
         this.process = process;
@@ -114,7 +118,8 @@ public final class RunningIed implements Ied {
 
     /** Gives an application one of this IED's nodes. */
     public BoundNode bind(NodeModel node, Application application) {
-        return application.bind(node, image, inputs, samplers, controls, new NodeServices(context, writes, files));
+        return application.bind(
+                node, image, inputs, samplers, controls, new NodeServices(context, writes, files, hardware));
     }
 
     @Override

@@ -89,7 +89,7 @@ class SubscriberTest {
                 refusal("dataSet", false, "datSet is X?, but", frame -> frame.beforeCount = "8102581b"),
                 refusal("sampleRate", false, "smpRate is 256", frame -> frame.beforeSample += "86020100"),
                 refusal("sampleCount", false, "io.hotbay.sv.frequency", frame -> frame.counts[1] = 4000),
-                refusal("dataSize", true, "is 68, but the SCL has 64", frame -> frame.sample += "00000000"),
+                refusal("dataSize", false, "is 68, but the SCL has 64", frame -> frame.sample += "00000000"),
                 refusal("simulation", true, "LPHD.Sim", frame -> frame.reserved = "80000000"),
                 refusal(
                         "appId",

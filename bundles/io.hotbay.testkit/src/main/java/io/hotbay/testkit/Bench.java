@@ -124,6 +124,16 @@ public final class Bench {
         return seconds -> rms * Math.sqrt(2) * Math.cos(2 * Math.PI * hertz * seconds + Math.toRadians(degrees));
     }
 
+    /** Loses the next {@code count} samples of each of an IED's streams on their way. */
+    public void dropSamples(String ied, int count) {
+        rig.bus.dropSamples(rig.ied(ied), count);
+    }
+
+    /** Returns a list that grows with each later sample of a merging unit's channel; one that is not valid is NaN. */
+    public List<Double> samples(String reference) {
+        return waveforms.record(reference);
+    }
+
     /** Silences the streams of an IED. What others took from them turns invalid at once, as if it had expired. */
     public void disconnect(String ied) {
         rig.bus.setConnected(rig.ied(ied), false);

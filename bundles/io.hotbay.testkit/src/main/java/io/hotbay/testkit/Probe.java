@@ -102,10 +102,10 @@ record Probe(RunningIed ied, Variable value, @Nullable Point point, Scale scale)
             throw new IllegalArgumentException(value.reference() + " has no quality");
         }
         Values values = encode(given);
-        if (point == null || quality.equals(Quality.GOOD)) {
+        if (point == null) {
             ied.set(value, values);
         } else {
-            ied.context().image().valueOf(point).set(values.number(0), quality, Transaction.NOW);
+            ied.context().image().valueOf(point).set(values, quality);
         }
     }
 

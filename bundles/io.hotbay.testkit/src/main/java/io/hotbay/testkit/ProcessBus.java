@@ -56,6 +56,14 @@ final class ProcessBus {
         }
     }
 
+    void dropSamples(RunningIed publisher, int count) {
+        for (Link link : links) {
+            if (link.publisher == publisher && link instanceof Samples samples) {
+                samples.toDrop = count;
+            }
+        }
+    }
+
     /** Stands for the repetitions that reach whoever has subscribed since the last call. */
     void greetNewcomers() {
         links.forEach(Link::greet);
@@ -147,6 +155,8 @@ final class ProcessBus {
         private final Sampler sampler;
         private final Job tick = lane.job(this::take);
         private boolean running;
+        private int toDrop;
+        private long missed;
 
         Samples(Inlet inlet, RunningIed publisher, SampledValueBlock block) {
             super(inlet, publisher);
@@ -165,7 +175,13 @@ final class ProcessBus {
         private void take() {
             number = lastTaken() % wrap();
             sampler.take(values, (int) number, epochNs(), rate());
-            send();
+            if (toDrop > 0) {
+                toDrop--;
+                missed++;
+            } else {
+                send();
+                missed = 0;
+            }
             running = sampler.isSupplied() || inlet.subscriptions().stream().anyMatch(Subscription::isSampled);
             if (running) {
                 scheduleNext();
@@ -211,7 +227,7 @@ final class ProcessBus {
 
         @Override
         public long missedBefore() {
-            return 0;
+            return missed;
         }
 
         @Override

@@ -3,6 +3,8 @@ package io.hotbay.testkit;
 import io.hotbay.api.LogicalNode;
 import io.hotbay.api.Quality;
 import io.hotbay.spi.model.Point;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,5 +43,15 @@ final class Waveforms {
             });
         }
         waves.put(key, new Wave(shape, quality));
+    }
+
+    List<Double> record(String reference) {
+        LogicalNode node = bundle.node(rig.locate(reference).node().reference());
+        List<Double> samples = new ArrayList<>();
+        node.onSample(
+                List.of(node.analogueInput(reference)),
+                sample -> samples.add(
+                        sample.quality(0).validity() == Quality.Validity.GOOD ? sample.value(0) : Double.NaN));
+        return Collections.unmodifiableList(samples);
     }
 }

@@ -62,7 +62,11 @@
     <AccessPoint name="AP"><Server><Authentication/>
       <LDevice inst="CTRL">
         <LN0 lnClass="LLN0" inst="" lnType="LLN0">
-          <DataSet name="States"><FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="Pos" fc="ST"/></DataSet>
+          <DataSet name="States">
+            <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="Pos" fc="ST"/>
+            <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="EEHealth" fc="ST"/>
+            <FCDA ldInst="CTRL" lnClass="MMXU" lnInst="1" doName="A" fc="MX"/>
+          </DataSet>
           <GSEControl name="State" datSet="States" appID="State" confRev="1"/>
         </LN0>
         <LN lnClass="XCBR" inst="1" lnType="XCBR">
@@ -158,7 +162,7 @@
       <DA name="cVal" fc="MX" bType="Struct" type="Vector" dchg="true"/>
       <DA name="q" fc="MX" bType="Quality" qchg="true"/><DA name="t" fc="MX" bType="Timestamp"/>
     </DOType>
-    <DOType id="WYE" cdc="WYE"><SDO name="phsA" type="CMV"/><SDO name="phsB" type="CMV"/></DOType>
+    <DOType id="WYE" cdc="WYE"><SDO name="phsA" type="CMV"/><SDO name="phsB" type="CMV"/><SDO name="phsC" type="CMV"/></DOType>
     <DOType id="HMV" cdc="HMV"><SDO name="har" type="CMV" count="3"/></DOType>
     <DOType id="ASG" cdc="ASG"><DA name="setMag" fc="SG" bType="Struct" type="Real"/></DOType>
     <DOType id="ING" cdc="ING"><DA name="setVal" fc="SG" bType="INT32"><Val>100</Val></DA></DOType>

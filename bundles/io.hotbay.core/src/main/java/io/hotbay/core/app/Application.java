@@ -41,6 +41,7 @@ public final class Application implements Suspect {
     private final Set<Cursor> cursors = ConcurrentHashMap.newKeySet();
     private final Set<Job> resuming = ConcurrentHashMap.newKeySet();
     private final Map<String, TimerHandle> timers = new ConcurrentHashMap<>();
+    private final Set<DriverHandle> drivers = ConcurrentHashMap.newKeySet();
     private final Estate estate = new Estate(this);
     private final AtomicLong faults = new AtomicLong();
     private final AtomicLong overflows = new AtomicLong();
@@ -142,12 +143,24 @@ public final class Application implements Suspect {
         return cursors;
     }
 
+    Set<DriverHandle> drivers() {
+        return drivers;
+    }
+
+    /** Returns what is wrong with its hardware. */
+    public List<String> driverFailures() {
+        return drivers.stream()
+                .flatMap(driver -> driver.failure().map(reason -> "the " + driver + " failed: " + reason).stream())
+                .sorted()
+                .toList();
+    }
+
     /** Returns its timers by node and name. */
     Map<String, TimerHandle> timers() {
         return timers;
     }
 
-    /** Returns the jobs that are woken whenever it comes into service. */
+    /** Returns the jobs that are woken whenever it comes into service or gives way to another version. */
     Set<Job> resuming() {
         return resuming;
     }
@@ -226,6 +239,7 @@ public final class Application implements Suspect {
         next.active = true;
         next.standingBy = false;
         next.served = true;
+        resuming.forEach(Job::wake);
         next.resuming.forEach(Job::wake);
         next.estate.inherit(state);
     }

@@ -27,10 +27,17 @@ final class AttributeHandle extends SignalHandle implements Attribute {
     private final @Nullable ProcessValue output;
 
     AttributeHandle(Lease lease, ProcessImage image, NodeModel node, Variable leaf) {
-        super(lease, new Source(image.store(), leaf, null, null, null));
+        this(
+                lease,
+                image,
+                leaf,
+                leaf.fc() == Fc.ST || leaf.fc() == Fc.MX ? node.point(IedModel.pathOf(leaf.reference())) : null);
+    }
+
+    private AttributeHandle(Lease lease, ProcessImage image, Variable leaf, @Nullable Point part) {
+        super(lease, part == null ? new Source(image.store(), leaf, null, null, null) : sourceOf(image.store(), part));
         writer = image.writerOf(leaf);
         basic = leaf.leaf().basic();
-        Point part = leaf.fc() == Fc.ST || leaf.fc() == Fc.MX ? node.point(IedModel.pathOf(leaf.reference())) : null;
         output = part == null
                 ? null
                 : image.valueOf(Objects.requireNonNullElse(part.object().point(), part));
@@ -59,7 +66,7 @@ final class AttributeHandle extends SignalHandle implements Attribute {
 
     @Override
     public String getText() {
-        return source.presentText();
+        return text();
     }
 
     @Override
@@ -81,7 +88,15 @@ final class AttributeHandle extends SignalHandle implements Attribute {
     @Override
     public void set(double value) {
         require(isReal(), "a floating-point number");
-        put(Double.doubleToLongBits(basic == BasicType.FLOAT32 ? (float) value : value));
+        double held = basic == BasicType.FLOAT32 ? (float) value : value;
+        if (Double.isFinite(held)) {
+            put(Double.doubleToLongBits(held));
+        } else if (output != null) {
+            lease.setQuality(
+                    output, Double.isNaN(value) ? Quality.INVALID : Quality.INVALID.with(Quality.Flag.OVERFLOW));
+        } else {
+            throw new IllegalArgumentException(reference() + " cannot hold " + value);
+        }
     }
 
     @Override

@@ -1,30 +1,49 @@
 package io.hotbay.core.app;
 
+import static io.hotbay.core.app.NodeLookup.basicOf;
+import static io.hotbay.core.app.NodeLookup.isAnalogue;
+import static io.hotbay.core.app.NodeLookup.isNumber;
+import static io.hotbay.core.app.NodeLookup.isText;
+import static io.hotbay.core.app.NodeLookup.isWhole;
+
+import io.hotbay.api.Activation;
+import io.hotbay.api.ActivationSignal;
 import io.hotbay.api.AnalogueSetting;
 import io.hotbay.api.AnalogueSignal;
 import io.hotbay.api.Attribute;
-import io.hotbay.api.BindingException;
+import io.hotbay.api.Behaviour;
 import io.hotbay.api.BooleanSetting;
 import io.hotbay.api.BooleanSignal;
 import io.hotbay.api.Command;
 import io.hotbay.api.Control;
+import io.hotbay.api.CounterPoint;
+import io.hotbay.api.Curve;
 import io.hotbay.api.DeviceClock;
 import io.hotbay.api.DeviceFiles;
 import io.hotbay.api.DoublePoint;
+import io.hotbay.api.Driver;
+import io.hotbay.api.EnumPoint;
+import io.hotbay.api.EnumSignal;
 import io.hotbay.api.IntegerPoint;
 import io.hotbay.api.IntegerSetting;
 import io.hotbay.api.IntegerSignal;
 import io.hotbay.api.LogicalNode;
 import io.hotbay.api.Measurement;
+import io.hotbay.api.Phasor;
+import io.hotbay.api.PhasorSignal;
 import io.hotbay.api.PositionSignal;
 import io.hotbay.api.Proposal;
+import io.hotbay.api.Quality;
 import io.hotbay.api.Registration;
 import io.hotbay.api.Sample;
 import io.hotbay.api.SampleDraft;
 import io.hotbay.api.SettingGroupSwitch;
 import io.hotbay.api.Signal;
 import io.hotbay.api.SinglePoint;
+import io.hotbay.api.TextPoint;
 import io.hotbay.api.Timer;
+import io.hotbay.api.ValueSetting;
+import io.hotbay.core.control.ControlPoint;
 import io.hotbay.core.control.ControlService;
 import io.hotbay.core.file.WholeFiles;
 import io.hotbay.core.input.Inputs;
@@ -36,25 +55,19 @@ import io.hotbay.spi.device.ControlRequest;
 import io.hotbay.spi.model.BasicType;
 import io.hotbay.spi.model.DataObject;
 import io.hotbay.spi.model.IedModel;
-import io.hotbay.spi.model.Leaf;
-import io.hotbay.spi.model.Names;
 import io.hotbay.spi.model.NodeModel;
 import io.hotbay.spi.model.Point;
-import io.hotbay.spi.model.Variable;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** One application's view of one node. It checks each handle against the model as it is taken. */
 public final class BoundNode implements LogicalNode {
-    private static final Set<String> ANALOGUE_CLASSES = Set.of("MV", "CMV", "SAV", "APC", "BAC");
-
     private final Lease lease;
     private final NodeModel node;
     private final ProcessImage image;
@@ -64,6 +77,9 @@ public final class BoundNode implements LogicalNode {
     private final NodeServices services;
     private final SettingHandles settings;
     private final DeviceClock clock;
+    private final NodeLookup lookup;
+    private final ValueSettings valueSettings;
+    private final BehaviourHandle behaviour;
 
     BoundNode(
             Lease lease,
@@ -82,6 +98,9 @@ public final class BoundNode implements LogicalNode {
         this.services = services;
         settings = new SettingHandles(lease, node, services);
         clock = new ReadOnlyClock(image.store().clock());
+        lookup = new NodeLookup(node);
+        valueSettings = new ValueSettings(image.store(), lookup);
+        behaviour = new BehaviourHandle(lease, image, node);
     }
 
     /** Returns the properties under which a node is published. */
@@ -111,6 +130,31 @@ public final class BoundNode implements LogicalNode {
     }
 
     @Override
+    public boolean has(String path) {
+        return node.find(path) != null;
+    }
+
+    @Override
+    public List<String> children(String path) {
+        return lookup.children(path);
+    }
+
+    @Override
+    public Behaviour behaviour() {
+        return behaviour.get();
+    }
+
+    @Override
+    public Registration onBehaviourChange(Runnable listener) {
+        return onChange(behaviour.signals(), listener);
+    }
+
+    @Override
+    public boolean accepts(Quality quality) {
+        return behaviour.accepts(quality);
+    }
+
+    @Override
     public SinglePoint singlePoint(String name) {
         return new OutputHandle.OfBoolean(
                 lease, image.store(), output(name, "a single point", point -> basicOf(point) == BasicType.BOOLEAN));
@@ -124,10 +168,7 @@ public final class BoundNode implements LogicalNode {
 
     @Override
     public IntegerPoint integerPoint(String name) {
-        return new OutputHandle.OfInteger(
-                lease,
-                image.store(),
-                output(name, "an integer point", point -> basicOf(point).isInteger() && !isAnalogue(point)));
+        return new OutputHandle.OfInteger(lease, image.store(), output(name, "an integer point", NodeLookup::isWhole));
     }
 
     @Override
@@ -139,15 +180,56 @@ public final class BoundNode implements LogicalNode {
     }
 
     @Override
+    public Activation activation(String name) {
+        return new ActivationHandle.Driven(lease, image, lookup.pointOfClass(name, "ACT", "ACD"));
+    }
+
+    @Override
+    public Phasor phasor(String name) {
+        return PhasorHandle.driven(lease, image, lookup.pointOfClass(name, "CMV"));
+    }
+
+    @Override
+    public List<Phasor> threePhase(String name) {
+        DataObject object = lookup.object(
+                name,
+                "a WYE, DEL or SEQ",
+                each -> !PhasorHandle.threePhasesOf(each).isEmpty());
+        return PhasorHandle.threePhasesOf(object).stream().map(this::phasor).toList();
+    }
+
+    @Override
+    public CounterPoint counter(String name) {
+        return new OutputHandle.OfInteger(
+                lease,
+                image.store(),
+                output(
+                        name,
+                        "a counter",
+                        point -> isWhole(point) && point.value().leaf().enumeration() == null));
+    }
+
+    @Override
+    public TextPoint textPoint(String name) {
+        return new OutputHandle.OfText(
+                lease, image.store(), output(name, "a text point", point -> isText(basicOf(point))));
+    }
+
+    @Override
+    public <E extends Enum<E>> EnumPoint<E> enumPoint(String name, Class<E> literals) {
+        return new OutputHandle.OfEnum<>(
+                lease,
+                image.store(),
+                output(
+                        name,
+                        "an enumerated point",
+                        point -> point.value().leaf().enumeration() != null),
+                literals);
+    }
+
+    @Override
     public Attribute attribute(String path) {
-        Variable found = node.find(path);
-        if (found == null || !(found.type() instanceof Leaf)) {
-            Stream<String> paths =
-                    node.branches().stream().flatMap(Variable::leaves).map(leaf -> IedModel.pathOf(leaf.reference()));
-            throw new BindingException(
-                    reference() + " has no basic attribute '" + path + "'" + Names.suggestion(path, paths));
-        }
-        return new AttributeHandle(lease, image, node, found);
+        return new AttributeHandle(lease, image, node, lookup.leaf(path));
     }
 
     @Override
@@ -163,6 +245,26 @@ public final class BoundNode implements LogicalNode {
     @Override
     public AnalogueSetting analogueSetting(String name) {
         return settings.ofAnalogue(name);
+    }
+
+    @Override
+    public <E extends Enum<E>> ValueSetting<E> enumSetting(String name, Class<E> literals) {
+        return valueSettings.enumerated(name, literals);
+    }
+
+    @Override
+    public ValueSetting<String> textSetting(String name) {
+        return valueSettings.text(name);
+    }
+
+    @Override
+    public ValueSetting<Instant> timeSetting(String name) {
+        return valueSettings.time(name);
+    }
+
+    @Override
+    public ValueSetting<Curve> curveSetting(String name) {
+        return valueSettings.curve(name);
     }
 
     @Override
@@ -191,6 +293,11 @@ public final class BoundNode implements LogicalNode {
     }
 
     @Override
+    public Driver driver(String name) {
+        return new DriverHandle(lease, this, name, behaviour, services.hardware());
+    }
+
+    @Override
     public DeviceFiles files() {
         return new WholeFiles(services.files(), services.context(), lease::isActive, lease::complete);
     }
@@ -213,6 +320,13 @@ public final class BoundNode implements LogicalNode {
     @Override
     public Control<Command.Whole> integerControl(String name) {
         return control(name, Commands.OfInteger::new, "INC", "ENC", "ISC");
+    }
+
+    @Override
+    public <E extends Enum<E>> Control<Command.Choice<E>> enumControl(String name, Class<E> type) {
+        ControlPoint point = controlPoint(name, "ENC");
+        Literals<E> literals = new Literals<>(point.target().controlValue(), type).requireAConstantForEachLiteral();
+        return new ControlHandle<>(lease, point, request -> new Commands.OfEnum<>(request, literals));
     }
 
     @Override
@@ -240,7 +354,29 @@ public final class BoundNode implements LogicalNode {
 
     @Override
     public AnalogueSignal analogueInput(String name) {
-        return new InputHandles.OfAnalogue(lease, input(name, BoundNode::isNumber, "analogue value"));
+        return new InputHandles.OfAnalogue(lease, input(name, NodeLookup::isNumber, "analogue value"));
+    }
+
+    @Override
+    public ActivationSignal activationInput(String name) {
+        Inputs.Bound general = input(name, BasicType.BOOLEAN::equals, "boolean").requireClass("ACT", "ACD");
+        return new ActivationHandle(
+                lease,
+                general.source(),
+                path -> Optional.ofNullable(general.sibling(path))
+                        .map(Inputs.Bound::source)
+                        .orElse(null));
+    }
+
+    @Override
+    public PhasorSignal phasorInput(String name) {
+        return PhasorHandle.received(
+                lease, input(name, NodeLookup::isNumber, "analogue value").requireClass("CMV"));
+    }
+
+    @Override
+    public <E extends Enum<E>> EnumSignal<E> enumInput(String name, Class<E> literals) {
+        return new InputHandles.OfEnum<>(lease, input(name, BasicType::isInteger, "enumeration"), literals);
     }
 
     private Inputs.Bound input(String name, Predicate<BasicType> fits, String kind) {
@@ -270,47 +406,18 @@ public final class BoundNode implements LogicalNode {
     }
 
     private ProcessValue output(String name, String kind, Predicate<Point> fits) {
-        Point point = node.point(name);
-        if (point == null || !fits.test(point)) {
-            throw mismatch(
-                    name,
-                    kind,
-                    object -> Optional.ofNullable(object.point()).filter(fits).isPresent());
-        }
-        return image.valueOf(point);
+        return image.valueOf(lookup.point(name, kind, fits));
     }
 
     private <C extends Command> Control<C> control(
             String name, Function<ControlRequest, C> commandOf, String... classes) {
-        Predicate<DataObject> fits = object -> List.of(classes).contains(object.cdc()) && controls.find(object) != null;
-        DataObject object = node.object(name);
-        if (object == null || !fits.test(object)) {
-            throw mismatch(name, "a controllable " + String.join(" or ", classes), fits);
-        }
-        return new ControlHandle<>(lease, Objects.requireNonNull(controls.find(object)), commandOf);
+        return new ControlHandle<>(lease, controlPoint(name, classes), commandOf);
     }
 
-    private BindingException mismatch(String name, String kind, Predicate<DataObject> fits) {
-        DataObject object = node.object(name);
-        String problem = object == null
-                ? reference() + " has no '" + name + "' that is " + kind
-                : object.reference() + " (" + object.cdc() + ") is not " + kind;
-        Stream<String> fitting = node.objects().stream()
-                .flatMap(each -> Stream.concat(Stream.of(each), each.children().stream()))
-                .filter(fits)
-                .map(DataObject::path);
-        return new BindingException(problem + Names.suggestion(name, fitting));
-    }
-
-    private static BasicType basicOf(Point point) {
-        return point.value().leaf().basic();
-    }
-
-    private static boolean isAnalogue(Point point) {
-        return ANALOGUE_CLASSES.contains(point.object().cdc());
-    }
-
-    private static boolean isNumber(BasicType basic) {
-        return basic.isInteger() || basic.kind() == BasicType.Kind.FLOAT;
+    private ControlPoint controlPoint(String name, String... classes) {
+        return Objects.requireNonNull(controls.find(lookup.object(
+                name,
+                "a controllable " + String.join(" or ", classes),
+                object -> List.of(classes).contains(object.cdc()) && controls.find(object) != null)));
     }
 }

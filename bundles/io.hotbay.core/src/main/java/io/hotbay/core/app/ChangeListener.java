@@ -82,7 +82,7 @@ final class ChangeListener {
             if (!(signal instanceof SignalHandle handle)) {
                 throw new BindingException(signal.reference() + " is no handle of a logical node");
             }
-            handles.add(handle);
+            handle.parts().forEach(handles::add);
         }
         return lease.register(new ChangeListener(lease, handles, code)::close);
     }

@@ -65,4 +65,12 @@ final class Commands {
             return ((ControlObject) request.target()).numberOf(request.value());
         }
     }
+
+    record OfEnum<E extends Enum<E>>(ControlRequest request, Literals<E> literals)
+            implements OfRequest, Command.Choice<E> {
+        @Override
+        public E value() {
+            return literals.constantOf(request.value().number(0));
+        }
+    }
 }

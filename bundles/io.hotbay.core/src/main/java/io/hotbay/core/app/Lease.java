@@ -1,8 +1,10 @@
 package io.hotbay.core.app;
 
+import io.hotbay.api.Quality;
 import io.hotbay.api.Registration;
 import io.hotbay.core.process.ProcessValue;
 import io.hotbay.core.store.Transaction;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +68,22 @@ final class Lease implements ProcessValue.Owner, Transaction.Permit {
      * commit: a vendor's own thread may be overtaken by a swap or a stop. {@link #commit} follows.
      */
     Transaction open(@Nullable ProcessValue output) {
+        own(output);
+        return Transaction.begin().under(this);
+    }
+
+    /** Takes ownership of an output, if any. It may throw, so it comes before the change is opened. */
+    void own(@Nullable ProcessValue output) {
         if (output != null && output.owner().get() != this && isActive()) {
             claim(output);
         }
-        return Transaction.begin().under(this);
+    }
+
+    void setQuality(ProcessValue output, Quality quality) {
+        Objects.requireNonNull(quality);
+        Transaction change = open(output);
+        output.setQuality(quality);
+        commit(change);
     }
 
     void commit(Transaction change) {

@@ -8,6 +8,7 @@ import io.hotbay.api.IntegerSetting;
 import io.hotbay.api.Proposal;
 import io.hotbay.api.Registration;
 import io.hotbay.api.SettingGroupSwitch;
+import io.hotbay.api.ValueSetting;
 import io.hotbay.core.client.WriteService;
 import io.hotbay.core.input.Source;
 import io.hotbay.core.lane.Fence;
@@ -22,7 +23,6 @@ import io.hotbay.spi.model.DataObject;
 import io.hotbay.spi.model.Fc;
 import io.hotbay.spi.model.IedModel;
 import io.hotbay.spi.model.Leaf;
-import io.hotbay.spi.model.Names;
 import io.hotbay.spi.model.NodeModel;
 import io.hotbay.spi.model.Trigger;
 import io.hotbay.spi.model.ValueText;
@@ -31,10 +31,10 @@ import io.hotbay.spi.model.Variable;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One application's handles for the settings of one node. Any thread may call it. */
@@ -85,7 +85,7 @@ final class SettingHandles {
     }
 
     IntegerSetting ofInteger(String name) {
-        return new OfInteger(bind(name, "an integer", BasicType::isInteger, "setVal"));
+        return new OfInteger(bind(name, "an integer", BasicType::isInteger, "setVal", "setCharact"));
     }
 
     AnalogueSetting ofAnalogue(String name) {
@@ -93,20 +93,14 @@ final class SettingHandles {
     }
 
     private Handle bind(String name, String kind, Predicate<BasicType> fits, String... attributes) {
-        DataObject object = node.object(name);
-        Variable leaf = object == null ? null : valueOf(object, fits, attributes);
-        if (object == null || leaf == null) {
-            Stream<String> fitting = node.objects().stream()
-                    .filter(each -> valueOf(each, fits, attributes) != null)
-                    .map(DataObject::path);
-            throw new BindingException(node.reference() + " has no '" + name + "' that is " + kind + " setting"
-                    + Names.suggestion(name, fitting));
-        }
+        DataObject object =
+                new NodeLookup(node).object(name, kind + " setting", each -> valueOf(each, fits, attributes) != null);
+        Variable leaf = Objects.requireNonNull(valueOf(object, fits, attributes));
         return new Handle(image.store(), leaf, Scale.of(object, leaf, image::read));
     }
 
     /** Finds SP or SG, since both come before SE. */
-    private static @Nullable Variable valueOf(DataObject object, Predicate<BasicType> fits, String... attributes) {
+    static @Nullable Variable valueOf(DataObject object, Predicate<BasicType> fits, String... attributes) {
         return Arrays.stream(attributes)
                 .map(object::attribute)
                 .filter(found -> found != null && found.type() instanceof Leaf leaf && fits.test(leaf.basic()))
@@ -222,6 +216,17 @@ final class SettingHandles {
         public double get(AnalogueSetting setting) {
             Handle handle = ((OfAnalogue) setting).handle;
             return handle.scale.decode(numberOf(handle));
+        }
+
+        @Override
+        public <T> T get(ValueSetting<T> setting) {
+            ValueSettings.Handle<T> handle = (ValueSettings.Handle<T>) setting;
+            Values values = new Values(handle.variable.leafCount());
+            handle.variable
+                    .leaves()
+                    .forEach(leaf -> values.set(
+                            leaf.firstLeaf() - handle.variable.firstLeaf(), valueOf(handle.store, leaf), 0, 1));
+            return handle.decode(values);
         }
 
         @Override

@@ -4,11 +4,15 @@ import io.hotbay.api.Quality;
 import io.hotbay.api.Registration;
 import io.hotbay.api.Signal;
 import io.hotbay.core.input.Source;
+import io.hotbay.core.store.Store;
+import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.UtcTime;
+import io.hotbay.spi.model.ValueText;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The reading half of every handle. */
@@ -22,6 +26,31 @@ abstract class SignalHandle implements Signal {
     SignalHandle(Lease lease, Source source) {
         this.lease = lease;
         this.source = source;
+    }
+
+    static Source sourceOf(Store store, Point point) {
+        return new Source(store, point.value(), point.quality(), point.time(), null);
+    }
+
+    /** Returns the handle of another attribute of the same data object, if it exists. */
+    static @Nullable SignalHandle partOf(Lease lease, @Nullable Source source) {
+        return source == null ? null : new InputHandles.OfInteger(lease, source);
+    }
+
+    /** Returns the handles that a listener must follow for this one. */
+    Stream<SignalHandle> parts() {
+        return Stream.of(this);
+    }
+
+    final long stampOf(Instant time) {
+        return UtcTime.of(time, UtcTime.quality(source.store().clock().timestamp()));
+    }
+
+    final String text() {
+        Values seen = seen();
+        return seen != null
+                ? ValueText.format(source.value().type(), seen, ChangeListener.VALUE)
+                : source.presentText();
     }
 
     @Override

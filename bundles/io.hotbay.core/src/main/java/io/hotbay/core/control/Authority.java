@@ -13,7 +13,9 @@ import io.hotbay.spi.model.Fc;
 import io.hotbay.spi.model.NodeModel;
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that the runtime makes on every select and operate, before any application is asked. */
@@ -77,8 +79,12 @@ final class Authority {
         if (isSet(node, "Loc.stVal")) {
             return !AT_THE_BAY.contains(category);
         }
+        // A key whose position is unknown may stand at local, with somebody at work on the switch.
+        if (isInDoubt(node, "Loc") && !AT_THE_BAY.contains(category)) {
+            return true;
+        }
         boolean atStation = isSet(node, "LocSta.stVal");
-        if (atStation && REMOTE.contains(category)) {
+        if ((atStation || isInDoubt(node, "LocSta")) && REMOTE.contains(category)) {
             return true;
         }
         if (!context.setting(ServiceSettings.SINGLE_LEVEL) || isSet(node, "MltLev.setVal")) {
@@ -107,5 +113,12 @@ final class Authority {
         NodeModel deviceNode = modes.deviceNodeOf(node);
         return image.numberOr(node.find(path), 0) != 0
                 || (deviceNode != null && image.numberOr(deviceNode.find(path), 0) != 0);
+    }
+
+    private boolean isInDoubt(NodeModel node, String name) {
+        return Stream.of(node, modes.deviceNodeOf(node))
+                .filter(Objects::nonNull)
+                .map(each -> each.point(name))
+                .anyMatch(point -> point != null && image.valueOf(point).isInDoubt());
     }
 }

@@ -7,11 +7,13 @@ import io.hotbay.spi.device.FileError;
 import io.hotbay.spi.device.FileInfo;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The file service for applications, a whole file at a time. Any thread may call it. */
 public final class WholeFiles implements DeviceFiles {
@@ -70,7 +72,13 @@ public final class WholeFiles implements DeviceFiles {
 
     @Override
     public CompletionStage<Void> write(String name, byte[] content) {
+        return write(name, () -> content);
+    }
+
+    @Override
+    public CompletionStage<Void> write(String name, Supplier<byte[]> source) {
         return change(() -> {
+            byte[] content = contentOf(name, source);
             FileService.Handle handle = service.create(name);
             try {
                 service.append(handle, content);
@@ -85,6 +93,14 @@ public final class WholeFiles implements DeviceFiles {
     @Override
     public CompletionStage<Void> delete(String name) {
         return change(() -> service.delete(name));
+    }
+
+    private static byte[] contentOf(String name, Supplier<byte[]> source) throws IOException {
+        try {
+            return Objects.requireNonNull(source.get(), "the content");
+        } catch (RuntimeException | LinkageError e) {
+            throw new IOException("the content of " + name + " could not be made: " + Fence.describe(e));
+        }
     }
 
     private CompletionStage<Void> change(Change change) {

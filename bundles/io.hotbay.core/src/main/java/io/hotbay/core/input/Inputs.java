@@ -57,6 +57,30 @@ public final class Inputs {
             return Scale.of(point.object(), point.value(), leaf -> configured.slice(leaf.firstLeaf(), 1));
         }
 
+        /** Returns whether a stream carries it. */
+        public boolean isCarried() {
+            return stream != null;
+        }
+
+        /** Returns another attribute of its data object, or null if its stream does not carry that. */
+        public @Nullable Bound sibling(String path) {
+            Point other = point == null ? null : point.object().point(path);
+            return other == null || stream == null || stream.inlet.carried.copyOf(other.value()) == null
+                    ? null
+                    : new Bound(stream.sourceOf(other.value(), other), other, stream);
+        }
+
+        /** Returns itself, unless it is carried and lies in a data object of none of these classes. */
+        public Bound requireClass(String... classes) {
+            if (stream != null
+                    && (point == null
+                            || !List.of(classes).contains(point.object().cdc()))) {
+                throw new BindingException(
+                        source.value().reference() + " is not of the class " + String.join(" or ", classes));
+            }
+            return this;
+        }
+
         /** Subscribes to its stream, and returns what ends that. */
         public Runnable hold() {
             ReceivedStream held = stream;

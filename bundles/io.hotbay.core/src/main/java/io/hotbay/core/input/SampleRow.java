@@ -12,7 +12,7 @@ final class SampleRow implements Sample {
     private final double[] values;
     private final Quality[] qualities;
     private boolean empty;
-    private boolean synchronised;
+    private final CommonClock clocks = new CommonClock();
     private int count;
     private long epochNs;
     private double rate;
@@ -28,7 +28,7 @@ final class SampleRow implements Sample {
         Arrays.fill(values, 0);
         Arrays.fill(qualities, ABSENT);
         empty = true;
-        synchronised = false;
+        clocks.clear();
         missedBefore = 0;
     }
 
@@ -38,7 +38,7 @@ final class SampleRow implements Sample {
 
     /** Notes that a stream has brought this instant. */
     void join(Heading.OfSample heading) {
-        synchronised = heading.isSynchronised() && (empty || synchronised);
+        clocks.add(heading.synch(), heading.grandmaster());
         if (empty) {
             place((int) heading.number(), heading.epochNs(), heading.rate());
         }
@@ -92,6 +92,6 @@ final class SampleRow implements Sample {
 
     @Override
     public boolean isSynchronised() {
-        return synchronised;
+        return clocks.isCommon();
     }
 }

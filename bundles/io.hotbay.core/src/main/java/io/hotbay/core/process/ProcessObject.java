@@ -56,6 +56,8 @@ final class ProcessObject {
     private Quality angleQuality = Quality.GOOD;
     private boolean substituted;
     private boolean blocked;
+    private boolean everSet;
+    private volatile boolean inDoubt;
 
     /**
      * Makes the object that a point belongs to.
@@ -109,6 +111,11 @@ final class ProcessObject {
         return processQuality;
     }
 
+    /** Any thread may call it. */
+    boolean isInDoubt() {
+        return inDoubt;
+    }
+
     /** Notes the quality of a magnitude or an angle, and returns the one they share: neither vouches for the other. */
     Quality share(boolean angle, Quality own) {
         if (angle) {
@@ -149,7 +156,12 @@ final class ProcessObject {
 
     /** Takes the quality from the process, and stamps the object if that or a value has changed. */
     void finish(Commit commit, boolean changed, Quality quality, long timestamp) {
+        everSet = true;
         processQuality = quality;
+        show(commit, changed, timestamp);
+    }
+
+    private void show(Commit commit, boolean changed, long timestamp) {
         if ((showQuality(commit) || changed) && timeLeaf != ABSENT) {
             commit.stamp(timeLeaf, timestamp);
         }
@@ -157,6 +169,7 @@ final class ProcessObject {
 
     private void setBare(Commit commit, int leaf, Values staged, int index) {
         if (leaf == qualityLeaf) {
+            everSet = true;
             processQuality = Quality.of((int) staged.number(index));
             showQuality(commit);
         } else {
@@ -179,7 +192,7 @@ final class ProcessObject {
         }
         substituted = substitute;
         blocked = block;
-        finish(commit, changed, processQuality, Transaction.NOW);
+        show(commit, changed, Transaction.NOW);
     }
 
     private boolean showSubstitutes(Commit commit) {
@@ -213,6 +226,7 @@ final class ProcessObject {
             quality = aged(blockedQuality);
         }
         quality = blocked ? quality.with(Quality.Flag.OPERATOR_BLOCKED) : quality;
+        inDoubt = (everSet || substituted) && quality.validity() != Quality.Validity.GOOD;
         quality = mode == null ? quality : mode.mark(quality);
         return qualityLeaf != ABSENT && commit.put(qualityLeaf, quality.bits());
     }

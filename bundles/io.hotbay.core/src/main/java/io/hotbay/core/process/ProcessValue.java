@@ -30,10 +30,13 @@ public final class ProcessValue {
     private final Step settingQuality;
     private final Step settingUnknown;
     private final Step abandoning;
+    private final Step adding;
+    private final ProcessObject object;
 
     ProcessValue(Store store, Point point, ProcessObject object, Function<Variable, Values> read) {
         this.store = store;
         this.point = point;
+        this.object = object;
         scale = Scale.of(point.object(), point.value(), read);
         int leaf = point.value().firstLeaf();
         Measurand measurand = Measurand.of(point, object, read);
@@ -50,6 +53,11 @@ public final class ProcessValue {
                 ? settingQuality
                 : (commit, staged, index, quality, timestamp) ->
                         object.finish(commit, false, measurand.share(Quality.of(quality)), timestamp);
+        adding = (commit, staged, index, quality, timestamp) -> {
+            long sum = (object.number(commit, leaf) + staged.number(index))
+                    & scale.basic().max();
+            object.finish(commit, object.write(commit, leaf, sum), Quality.GOOD, timestamp);
+        };
         abandoning = (commit, staged, index, quality, timestamp) ->
                 object.finish(commit, false, ProcessObject.aged(object.processQuality()), timestamp);
     }
@@ -85,9 +93,24 @@ public final class ProcessValue {
 
     /** Sets a value of any type, with good quality. */
     public void set(Values value) {
+        set(value, Quality.GOOD);
+    }
+
+    /** Sets a value of any type. */
+    public void set(Values value, Quality quality) {
         Transaction.begin()
-                .step(store, settingValue, value, Quality.GOOD.bits(), Transaction.NOW)
+                .step(store, settingValue, value, quality.bits(), Transaction.NOW)
                 .end();
+    }
+
+    /** Counts on, and from 0 again after the greatest value of its type. */
+    public void add(long amount) {
+        Transaction.begin().step(store, adding, amount, 0, Transaction.NOW).end();
+    }
+
+    /** Returns whether it has been set or substituted, and is not valid, whatever its node's behaviour makes of that. */
+    public boolean isInDoubt() {
+        return object.isInDoubt();
     }
 
     /** Sets an analogue value; one that the leaf cannot hold is flagged rather than passed off as good. */
@@ -95,7 +118,7 @@ public final class ProcessValue {
         if (Double.isNaN(value)) {
             int invalid = quality.with(Quality.Validity.INVALID).bits();
             Transaction.begin()
-                    .step(store, settingUnknown, 0, invalid, Transaction.NOW)
+                    .step(store, settingUnknown, 0, invalid, timestamp)
                     .end();
         } else {
             Quality honest = scale.holds(value)

@@ -20,7 +20,12 @@ final class Bus {
 
     record Message(boolean isSimulated, long confRev, long number, long validUntilNs) implements Heading {}
 
-    record OneSample(long number, long validUntilNs, long missedBefore, double rate) implements Heading.OfSample {
+    record OneSample(long number, long validUntilNs, long missedBefore, double rate, int synch, long grandmaster)
+            implements Heading.OfSample {
+        OneSample(long number, long validUntilNs, long missedBefore, double rate) {
+            this(number, validUntilNs, missedBefore, rate, GLOBAL, 0);
+        }
+
         @Override
         public boolean isSimulated() {
             return false;
@@ -43,7 +48,7 @@ final class Bus {
 
         @Override
         public boolean isSynchronised() {
-            return true;
+            return synch != 0;
         }
     }
 

@@ -19,6 +19,8 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SamplesTest {
     private final Bus bus = new Bus();
@@ -195,5 +197,29 @@ class SamplesTest {
         assertThat(taken)
                 .containsExactly(
                         "-20 good", "2147483647 invalid,overflow", "0 invalid", "0 invalid", "0 invalid", "7 good");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2, 7, 2, 8, true",
+        "1, 7, 1, 7, true",
+        "1, 7, 2, 7, true",
+        "1, 0, 1, 7, true",
+        "1, 7, 1, 8, false",
+        "1, 0, 2, 0, false",
+        "5, 0, 6, 0, false",
+        "0, 7, 2, 7, false"
+    })
+    void streamsAreSynchronisedOnlyByOneClockOrByGlobalOnes(
+            int leftSynch, long leftMaster, int rightSynch, long rightMaster, boolean synchronised) {
+        List<Boolean> verdicts = new ArrayList<>();
+        node.onSample(List.of(left, right), sample -> verdicts.add(sample.isSynchronised()));
+        listenToBoth();
+        verdicts.clear();
+
+        bus.send("Left", new Bus.OneSample(3998, Long.MAX_VALUE, 0, 4000, leftSynch, leftMaster), 0, 0);
+        bus.send("Right", new Bus.OneSample(3998, Long.MAX_VALUE, 0, 4000, rightSynch, rightMaster), 0, 0);
+
+        assertThat(verdicts).containsExactly(synchronised);
     }
 }

@@ -99,13 +99,7 @@ public final class Applications {
         registrations.add(context.registerService(Handover.class, new HandoverFactory(), null));
         for (RunningIed ied : station.running()) {
             ied.model().nodes().forEach(node -> {
-                Map<String, Object> properties = Map.of(
-                        LogicalNode.REFERENCE, node.reference(),
-                        LogicalNode.IED, ied.model().name(),
-                        LogicalNode.LOGICAL_DEVICE, node.device(),
-                        LogicalNode.LN_CLASS, node.lnClass(),
-                        LogicalNode.PREFIX, node.prefix(),
-                        LogicalNode.INSTANCE, node.instance());
+                Map<String, Object> properties = BoundNode.propertiesOf(ied.model(), node);
                 registrations.add(context.registerService(
                         LogicalNode.class, new NodeFactory(ied, node), FrameworkUtil.asDictionary(properties)));
             });
@@ -181,6 +175,7 @@ public final class Applications {
         }
         Application application = byBundleId.get(bundle.getBundleId());
         List<String> problems = new ArrayList<>(problemsOf(bundle));
+        problems.addAll(application == null ? List.of() : application.driverFailures());
         String state = bundle.getState() != Bundle.ACTIVE ? "stopped" : problems.isEmpty() ? "running" : "degraded";
         String fault = application == null ? null : application.lastFault();
         if (application != null && application.overflowCount() > 0) {

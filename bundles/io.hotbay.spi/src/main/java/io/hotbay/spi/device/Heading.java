@@ -8,6 +8,9 @@ public interface Heading {
     /** The heading of one sample of a sampled value stream. */
     @ConsumerType
     interface OfSample extends Heading {
+        /** The {@link #synch} of a clock that is traceable to a time standard. */
+        int GLOBAL = 2;
+
         /** Returns the number at which {@link #number} starts again from 0. */
         int wrap();
 
@@ -21,6 +24,16 @@ public interface Heading {
         long missedBefore();
 
         boolean isSynchronised();
+
+        /** Returns smpSynch: 0 for no clock, 2 for a global one, and any other number for a local one. */
+        default int synch() {
+            return isSynchronised() ? GLOBAL : 0;
+        }
+
+        /** Returns gmIdentity, or 0 if the sample does not say. */
+        default long grandmaster() {
+            return 0;
+        }
     }
 
     boolean isSimulated();

@@ -34,6 +34,7 @@ public final class Message implements Received, Heading.OfSample {
 
     private final BerReader reader = envelope.reader();
     private long confRev;
+    private long grandmaster;
     private int asdusOffset;
     private int asdusLength;
     private int idOffset;
@@ -81,6 +82,13 @@ public final class Message implements Received, Heading.OfSample {
         sampleRate = reader.optional(Wire.SMP_RATE) ? unsigned(reader, Short.SIZE) : UNSTATED;
         sampleOffset = reader.expect(Wire.SAMPLE).offset();
         sampleLength = reader.length();
+        grandmaster = 0;
+        reader.optional(Wire.SMP_MOD);
+        if (reader.optional(Wire.GM_IDENTITY)) {
+            for (int i = 0; i < reader.length(); i++) {
+                grandmaster = grandmaster << Byte.SIZE | (frame[reader.offset() + i] & 0xff);
+            }
+        }
         reader.leave();
         return true;
     }
@@ -159,5 +167,15 @@ public final class Message implements Received, Heading.OfSample {
     @Override
     public boolean isSynchronised() {
         return synch != 0;
+    }
+
+    @Override
+    public int synch() {
+        return synch;
+    }
+
+    @Override
+    public long grandmaster() {
+        return grandmaster;
     }
 }
