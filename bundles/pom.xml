@@ -31,6 +31,7 @@
     <module>io.hotbay.redundancy</module>
     <module>io.hotbay.iec101</module>
     <module>io.hotbay.iec104</module>
+    <module>io.hotbay.monitor</module>
     <module>io.hotbay.demo</module>
   </modules>
 

@@ -23,9 +23,9 @@ final class PcapLink implements Link {
     private static final long CLOSE_TIMEOUT_MS = 2000;
 
     // Results of pcap_activate.
-    private static final int PERMISSION_DENIED = -8;
-    private static final int NOT_UP = -9;
-    private static final int PROMISCUOUS_DENIED = -11;
+    static final int PERMISSION_DENIED = -8;
+    static final int NOT_UP = -9;
+    static final int PROMISCUOUS_DENIED = -11;
 
     private final Adapter adapter;
     private final Receiver receiver;

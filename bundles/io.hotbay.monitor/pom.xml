@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.hotbay</groupId>
+    <artifactId>bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>io.hotbay.monitor</artifactId>
+  <description>Decodes, summarises and records a station's traffic</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.host</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <!-- For the packages that bnd.bnd embeds. -->
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.ber</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.bus</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.goose</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.sv</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.mms</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.telecontrol</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.iec104</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.redundancy</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.console</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
