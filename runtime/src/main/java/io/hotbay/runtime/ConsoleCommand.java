@@ -3,21 +3,15 @@ package io.hotbay.runtime;
 import io.hotbay.console.wire.ConsoleSocket;
 import io.hotbay.console.wire.Message;
 import io.hotbay.spi.setting.ConfigurationException;
-import java.io.BufferedReader;
+import java.io.Console;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.channels.SocketChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 
@@ -36,7 +30,7 @@ final class ConsoleCommand implements Callable<Integer> {
     private List<String> words = new ArrayList<>();
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() {
         try (SocketChannel channel = connect()) {
             new Message(Message.Kind.DIRECTORY, Path.of("").toAbsolutePath().toString()).writeTo(channel);
             if (words.isEmpty()) {
@@ -67,59 +61,31 @@ final class ConsoleCommand implements Callable<Integer> {
         }
     }
 
-    /** Runs lines from standard input. A script fails if any of its lines did. */
-    private static int converse(SocketChannel channel) throws IOException, InterruptedException {
-        boolean terminal = Boolean.getBoolean("hotbay.terminal");
-        AtomicBoolean running = new AtomicBoolean();
-        BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>();
-        Thread reader = new Thread(() -> read(channel, lines, () -> terminal && running.get()), "hotbay-input");
-        reader.setDaemon(true);
-        reader.start();
-        if (terminal) {
-            System.out.println(
-                    "'help' lists the commands, Enter ends ied:watch, and 'exit' leaves the device running.");
+    private static int converse(SocketChannel channel) throws IOException {
+        Message converse = new Message(Message.Kind.CONVERSE, "");
+        if (!Boolean.getBoolean("hotbay.terminal")) {
+            return execute(channel, converse);
         }
-        int status = ExitCode.OK;
-        while (true) {
-            System.out.print(terminal ? "hotbay> " : "");
-            System.out.flush();
-            String line = lines.take().orElse("exit").strip();
-            if (line.equals("exit") || line.equals("quit")) {
-                return terminal ? ExitCode.OK : status;
-            }
-            running.set(true);
-            status = line.isEmpty()
-                    ? status
-                    : Math.max(status, execute(channel, new Message(Message.Kind.COMMAND, line)));
-            running.set(false);
+        RawTerminal terminal = RawTerminal.attach(channel);
+        try (terminal) {
+            return execute(channel, converse);
         }
-    }
-
-    private static void read(SocketChannel channel, BlockingQueue<Optional<String>> lines, BooleanSupplier interrupts) {
-        try (BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))) {
-            for (String line = input.readLine(); line != null; line = input.readLine()) {
-                if (line.isBlank() && interrupts.getAsBoolean()) {
-                    new Message(Message.Kind.INTERRUPT, "").writeTo(channel);
-                } else {
-                    lines.add(Optional.of(line));
-                }
-            }
-        } catch (IOException e) {
-            Main.complain("cannot read on: " + e.getMessage());
-        }
-        lines.add(Optional.empty());
     }
 
     private static int execute(SocketChannel channel, Message command) throws IOException {
-        command.writeTo(channel);
+        send(channel, command);
         // A closed pipe ends the command too, as in: hotbay console ied:watch ... | head
         while (!System.out.checkError()) {
             Message message = Message.readFrom(channel);
             switch (message.kind()) {
                 case OUTPUT -> System.out.write(message.content());
                 case ERROR -> System.err.write(message.content());
+                case READ -> send(channel, nextInput());
+                case SECRET -> send(channel, new Message(Message.Kind.INPUT, askSecret(message.text())));
                 case FAILED -> {
-                    Main.complain(message.text());
+                    if (!message.text().isEmpty()) {
+                        Main.complain(message.text());
+                    }
                     return ExitCode.SOFTWARE;
                 }
                 default -> {
@@ -128,5 +94,23 @@ final class ConsoleCommand implements Callable<Integer> {
             }
         }
         return ExitCode.OK;
+    }
+
+    static void send(SocketChannel channel, Message message) throws IOException {
+        synchronized (channel) {
+            message.writeTo(channel);
+        }
+    }
+
+    /** Returns what standard input has now, which is nothing only at its end. */
+    static Message nextInput() throws IOException {
+        byte[] buffer = new byte[8192];
+        return new Message(Message.Kind.INPUT, Arrays.copyOf(buffer, Math.max(0, System.in.read(buffer))));
+    }
+
+    private static String askSecret(String prompt) {
+        Console console = Boolean.getBoolean("hotbay.terminal") ? System.console() : null;
+        char[] typed = console == null ? null : console.readPassword("%s", prompt);
+        return typed == null ? "" : new String(typed);
     }
 }

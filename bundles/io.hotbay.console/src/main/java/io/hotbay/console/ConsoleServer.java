@@ -1,5 +1,7 @@
 package io.hotbay.console;
 
+import io.hotbay.host.manage.Access;
+import io.hotbay.console.session.Shells;
 import io.hotbay.console.wire.ConsoleSocket;
 import java.io.IOException;
 import java.nio.channels.ServerSocketChannel;
@@ -7,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.felix.service.command.CommandProcessor;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -22,13 +23,15 @@ public final class ConsoleServer {
     private static final Logger LOG = LoggerFactory.getLogger(ConsoleServer.class);
 
     private final Path home;
-    private final CommandProcessor processor;
+    private final Shells shells;
+    private final Access access;
     private final ServerSocketChannel server;
     private final Set<ConsoleSession> sessions = ConcurrentHashMap.newKeySet();
 
     @Activate
-    public ConsoleServer(BundleContext context, @Reference CommandProcessor processor) throws IOException {
-        this.processor = processor;
+    public ConsoleServer(BundleContext context, @Reference Shells shells, @Reference Access access) throws IOException {
+        this.shells = shells;
+        this.access = access;
         home = Path.of(context.getProperty("hotbay.home"));
         server = ConsoleSocket.listen(home);
         startThread(this::accept);
@@ -43,7 +46,7 @@ public final class ConsoleServer {
     private void accept() {
         try {
             while (server.isOpen()) {
-                ConsoleSession session = new ConsoleSession(server.accept(), processor);
+                ConsoleSession session = new ConsoleSession(server.accept(), shells, access.asOwner(System.getProperty("user.name")));
                 sessions.add(session);
                 startThread(() -> {
                     session.serve();

@@ -1,69 +1,42 @@
 package io.hotbay.console;
 
+import io.hotbay.console.session.Shell;
+import io.hotbay.console.session.Shells;
 import io.hotbay.console.wire.Message;
-import java.io.ByteArrayOutputStream;
+import io.hotbay.host.manage.Login;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.SocketChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.StringJoiner;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.apache.felix.service.command.CommandProcessor;
-import org.apache.felix.service.command.CommandSession;
-import org.apache.felix.service.command.Converter;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One connection's Gogo session. Its thread keeps reading while a command runs, so that the command can be stopped. */
+/** One connection of the local console. Its thread keeps reading while a command runs, so that the command can be stopped. */
 final class ConsoleSession {
     private static final Logger LOG = LoggerFactory.getLogger(ConsoleSession.class);
-    private static final Pattern PLAIN_WORD = Pattern.compile("(?!null$)[\\w/.:,@+-]+");
-    private static final String NOTE = "hotbay.note";
-    private static final String STOP = "hotbay.stop";
 
     private final SocketChannel channel;
-    private final CommandSession session;
-    /** A command inside a pipe fails by printing here rather than by throwing. */
-    private final ByteArrayOutputStream complaints = new ByteArrayOutputStream();
+    private final Shells shells;
+    private final Login login;
+    private final ClientInput input = new ClientInput(this::send);
+    private Path folder = Path.of("").toAbsolutePath();
+    private volatile @Nullable Shell shell;
 
-    ConsoleSession(SocketChannel channel, CommandProcessor processor) {
+    ConsoleSession(SocketChannel channel, Shells shells, Login login) {
         this.channel = channel;
-        session = processor.createSession(InputStream.nullInputStream(), output(), complaints);
-        session.put(NOTE, (Consumer<String>) text -> send(new Message(Message.Kind.ERROR, text + '\n')));
-    }
-
-    /** Returns what is set when the user asks the present command to stop, or goes away. */
-    static AtomicBoolean stopRequestOf(CommandSession session) {
-        return session.get(STOP) instanceof AtomicBoolean request ? request : new AtomicBoolean();
-    }
-
-    /** Tells the user something on standard error that is no failure. */
-    @SuppressWarnings("unchecked") // Put there by the constructor.
-    static void note(CommandSession session, String text) {
-        if (session.get(NOTE) instanceof Consumer<?> notes) {
-            ((Consumer<String>) notes).accept(text);
-        }
+        this.shells = shells;
+        this.login = login;
     }
 
     void serve() {
         try {
             while (channel.isOpen()) {
-                Message message = Message.readFrom(channel);
-                switch (message.kind()) {
-                    case DIRECTORY -> session.currentDir(Path.of(message.text()));
-                    case COMMAND, WORDS -> {
-                        session.put(STOP, new AtomicBoolean());
-                        ConsoleServer.startThread(() -> execute(message));
-                    }
-                    default -> stopRequestOf(session).set(true);
-                }
+                take(Message.readFrom(channel));
             }
         } catch (IOException e) {
             LOG.debug("A console has left: {}", e.toString());
@@ -72,55 +45,53 @@ final class ConsoleSession {
         }
     }
 
-    private synchronized void execute(Message command) {
-        LOG.info("Console: {}", command.text().replace('\0', ' ').strip());
-        String line =
-                command.kind() == Message.Kind.WORDS ? lineOf(command.text().split("\0", -1)) : command.text();
-        complaints.reset();
-        try {
-            Object result = session.execute(line);
-            // At the end of a pipe a boolean is grep's status, not output.
-            if (result != null && !(result instanceof Boolean && line.contains("|"))) {
-                send(new Message(
-                        Message.Kind.OUTPUT,
-                        session.format(result, Converter.INSPECT).toString().stripTrailing() + '\n'));
+    private void take(Message message) throws IOException {
+        switch (message.kind()) {
+            case DIRECTORY -> folder = Path.of(message.text());
+            case TERMINAL -> {
+                input.stopAsking();
+                shell = shells.openOnTerminal(login, client(), message.text());
             }
-            String complaint = complaints
-                    .toString(StandardCharsets.UTF_8)
-                    .strip()
-                    .replaceFirst("^(gogo: )?[\\w.]*Exception: ", "");
-            send(new Message(
-                    complaint.isEmpty() ? Message.Kind.DONE : Message.Kind.FAILED,
-                    complaint.replaceAll("\\s*\\R\\s*", "; ")));
-        } catch (Exception | LinkageError e) {
-            send(new Message(Message.Kind.FAILED, explain(e)));
+            case SIZE -> {
+                if (message.text().matches("\\d{1,5} \\d{1,5}")) {
+                    String[] size = message.text().split(" ", 2);
+                    shell().resize(Integer.parseInt(size[1]), Integer.parseInt(size[0]));
+                }
+            }
+            case COMMAND -> start(opened -> opened.execute(message.text()));
+            case WORDS -> start(opened ->
+                    opened.execute(List.of(message.text().replaceFirst("\0\\z", "").split("\0", -1))));
+            case CONVERSE -> start(Shell::converse);
+            case INPUT -> input.add(message.content());
+            default -> shell().interrupt();
         }
     }
 
-    /** Passes each word that Gogo might expand or run through a variable, whose value it leaves alone. */
-    private String lineOf(String[] words) {
-        StringJoiner line = new StringJoiner(" ");
-        for (int i = 0; i < words.length - 1; i++) {
-            if (PLAIN_WORD.matcher(words[i]).matches()) {
-                line.add(words[i]);
-            } else {
-                session.put("word" + i, words[i]);
-                line.add("$word" + i);
-            }
-        }
-        return line.toString();
+    private Shells.Client client() {
+        return new Shells.Client(input, output(Message.Kind.OUTPUT), output(Message.Kind.ERROR), folder, false);
     }
 
-    private static String explain(Throwable failure) {
-        String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
-        if (message.startsWith("Command not found")) {
-            return message + "; 'help' lists the commands";
+    private Shell shell() {
+        Shell opened = shell;
+        if (opened == null) {
+            opened = shells.open(login, client(), input::askSecret);
+            shell = opened;
         }
-        Matcher misfit =
-                Pattern.compile("Cannot coerce (\\w+)\\(.*", Pattern.DOTALL).matcher(message);
-        return misfit.matches()
-                ? "wrong arguments for " + misfit.group(1) + "; 'help " + misfit.group(1) + "' shows what it takes"
-                : message;
+        return opened;
+    }
+
+    private void start(Function<Shell, Shell.Ending> work) {
+        Shell opened = shell();
+        ConsoleServer.startThread(() -> {
+            Shell.Ending ending = new Shell.Ending(false, "the command has failed; the log in the home says why");
+            try {
+                ending = work.apply(opened);
+            } catch (RuntimeException e) {
+                LOG.error("A console has failed", e);
+            } finally {
+                send(new Message(ending.succeeded() ? Message.Kind.DONE : Message.Kind.FAILED, ending.complaint()));
+            }
+        });
     }
 
     private void send(Message message) {
@@ -129,11 +100,11 @@ final class ConsoleSession {
                 message.writeTo(channel);
             }
         } catch (IOException e) {
-            stopRequestOf(session).set(true);
+            Optional.ofNullable(shell).ifPresent(Shell::interrupt);
         }
     }
 
-    private OutputStream output() {
+    private OutputStream output(Message.Kind kind) {
         return new OutputStream() {
             @Override
             public void write(int octet) {
@@ -142,23 +113,19 @@ final class ConsoleSession {
 
             @Override
             public void write(byte[] data, int offset, int length) {
-                send(new Message(Message.Kind.OUTPUT, Arrays.copyOfRange(data, offset, offset + length)));
+                send(new Message(kind, Arrays.copyOfRange(data, offset, offset + length)));
             }
         };
     }
 
     void close() {
-        stopRequestOf(session).set(true);
+        Optional.ofNullable(shell).ifPresent(Shell::close);
+        input.breakOff();
+        login.close();
         try {
             channel.close();
         } catch (IOException e) {
             LOG.debug("Cannot close a console: {}", e.toString());
         }
-        // Closing the session interrupts its command, and a swap must not be cut short by a client that leaves.
-        ConsoleServer.startThread(() -> {
-            synchronized (this) {
-                session.close();
-            }
-        });
     }
 }

@@ -1,6 +1,5 @@
 package io.hotbay.console;
 
-import com.google.gson.GsonBuilder;
 import io.hotbay.host.manage.Management;
 import io.hotbay.host.manage.Status;
 import java.util.ArrayList;
@@ -17,7 +16,7 @@ import org.osgi.service.component.annotations.Reference;
 /** The {@code hotbay:} commands: the device as a whole. */
 @Component(
         service = Object.class,
-        property = {"osgi.command.scope=hotbay", "osgi.command.function=status"})
+        property = {"osgi.command.scope=hotbay", "osgi.command.function=status", "hotbay.role.status=viewer"})
 public final class HotbayCommands {
     private final Management management;
 
@@ -32,11 +31,7 @@ public final class HotbayCommands {
                     boolean json) {
         Status status = management.status();
         if (json) {
-            System.out.println(new GsonBuilder()
-                    .setPrettyPrinting()
-                    .disableHtmlEscaping()
-                    .create()
-                    .toJson(status));
+            Json.print(status);
             return;
         }
         Table.line("Hotbay on " + status.framework());

@@ -1,5 +1,6 @@
 package io.hotbay.console;
 
+import org.apache.felix.service.command.Parameter;
 import io.hotbay.host.manage.Management;
 import org.apache.felix.service.command.Descriptor;
 import org.osgi.service.component.annotations.Activate;
@@ -13,7 +14,7 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.scope=iec101",
             "osgi.command.function=points",
             "osgi.command.function=trace",
-            "osgi.command.function=files"
+            "osgi.command.function=files", "hotbay.role.points=viewer", "hotbay.role.trace=viewer", "hotbay.role.files=viewer"
         })
 public final class Iec101Commands {
     private final TelecontrolView view;
@@ -24,22 +25,22 @@ public final class Iec101Commands {
     }
 
     @Descriptor("Prints the point list as CSV, in the form that --points takes")
-    public void points() {
-        view.points();
+    public void points(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
+        view.points(json);
     }
 
     @Descriptor("Shows the last frames of each line, decoded")
-    public void trace() {
-        view.trace(Integer.MAX_VALUE);
+    public void trace(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
+        view.trace(Integer.MAX_VALUE, json);
     }
 
     @Descriptor("Shows so many of the last frames of each line, decoded")
-    public void trace(@Descriptor("how many") int count) {
-        view.trace(count);
+    public void trace(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json, @Descriptor("how many") int count) {
+        view.trace(count, json);
     }
 
     @Descriptor("Shows the address under which a master finds each file")
-    public void files() {
-        view.files();
+    public void files(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
+        view.files(json);
     }
 }

@@ -1,5 +1,6 @@
 package io.hotbay.console;
 
+import org.apache.felix.service.command.Parameter;
 import io.hotbay.host.manage.Management;
 import org.apache.felix.service.command.Descriptor;
 import org.osgi.service.component.annotations.Activate;
@@ -14,7 +15,7 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.function=points",
             "osgi.command.function=trace",
             "osgi.command.function=files",
-            "osgi.command.function=connections"
+            "osgi.command.function=connections", "hotbay.role.points=viewer", "hotbay.role.trace=viewer", "hotbay.role.files=viewer", "hotbay.role.connections=viewer"
         })
 public final class Iec104Commands {
     private final TelecontrolView view;
@@ -25,27 +26,27 @@ public final class Iec104Commands {
     }
 
     @Descriptor("Prints the point list as CSV, in the form that --points takes")
-    public void points() {
-        view.points();
+    public void points(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
+        view.points(json);
     }
 
     @Descriptor("Shows the last frames of each connection, decoded")
-    public void trace() {
-        view.trace(Integer.MAX_VALUE);
+    public void trace(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
+        view.trace(Integer.MAX_VALUE, json);
     }
 
     @Descriptor("Shows so many of the last frames of each connection, decoded")
-    public void trace(@Descriptor("how many") int count) {
-        view.trace(count);
+    public void trace(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json, @Descriptor("how many") int count) {
+        view.trace(count, json);
     }
 
     @Descriptor("Shows the address under which a master finds each file")
-    public void files() {
-        view.files();
+    public void files(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
+        view.files(json);
     }
 
     @Descriptor("Lists the masters that are connected")
-    public void connections() {
-        Table.print(view.management().describe("iec104", "connections"), "no master is connected");
+    public void connections(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
+        Table.print(view.management().describe("iec104", "connections"), "no master is connected", json);
     }
 }

@@ -1,5 +1,6 @@
 package io.hotbay.console;
 
+import com.google.gson.JsonElement;
 import io.hotbay.core.Located;
 import io.hotbay.core.RunningStation;
 import io.hotbay.spi.device.Ied;
@@ -16,39 +17,62 @@ import io.hotbay.spi.setting.ConfigurationException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Prints a part of the model, indented by level. */
+/** Prints a part of the model, indented by level or as JSON. */
 final class ModelTree {
     private static final String INDENT = "  ";
 
-    private ModelTree() {}
-
-    static void print(IedModel ied) {
-        Table.line(ied.name());
-        ied.devices().forEach(device -> print(device, INDENT));
+    /** An IED, a logical device, a logical node, or the values of a variable. */
+    interface Part {
+        void print(String indent);
     }
 
-    static void print(RunningStation station, String name) {
+    private record Container(String name, String description, List<Part> children) implements Part {
+        @Override
+        public void print(String indent) {
+            Table.line((indent + name + INDENT + description).stripTrailing());
+            children.forEach(child -> child.print(indent + INDENT));
+        }
+    }
+
+    private record Reading(Variable variable, Values values) implements Part {
+        @Override
+        public void print(String indent) {
+            ModelTree.print(variable.reference() + " [" + variable.fc() + ']', variable.type(), values, 0, indent);
+        }
+    }
+
+    private record JsonReading(String reference, String fc, JsonElement value) {}
+
+    private ModelTree() {}
+
+    static Part of(IedModel ied) {
+        return new Container(
+                ied.name(), "", ied.devices().stream().map(ModelTree::of).toList());
+    }
+
+    private static Part of(DeviceModel device) {
+        return new Container(
+                device.name(),
+                "",
+                device.nodes().stream()
+                        .<Part>map(node -> new Container(node.reference(), node.description(), List.of()))
+                        .toList());
+    }
+
+    static List<Part> of(RunningStation station, String name) {
         if (name.contains("/")) {
             Located found = station.locate(name);
-            for (Variable variable : found.variables()) {
-                print(
-                        variable.reference() + " [" + variable.fc() + ']',
-                        variable.type(),
-                        found.ied().read(variable),
-                        0,
-                        "");
-            }
-            return;
+            return found.variables().stream()
+                    .<Part>map(variable -> new Reading(variable, found.ied().read(variable)))
+                    .toList();
         }
         List<String> known = new ArrayList<>();
         for (Ied ied : station.ieds()) {
             DeviceModel device = ied.model().device(name);
             if (ied.model().name().equals(name)) {
-                print(ied.model());
-                return;
+                return List.of(of(ied.model()));
             } else if (device != null) {
-                print(device, "");
-                return;
+                return List.of(of(device));
             }
             known.add(ied.model().name());
             ied.model().devices().forEach(each -> known.add(each.name()));
@@ -57,11 +81,21 @@ final class ModelTree {
                 "there is no IED or logical device " + name + Names.suggestion(name, known.stream()));
     }
 
-    private static void print(DeviceModel device, String indent) {
-        Table.line(indent + device.name());
-        device.nodes()
-                .forEach(node ->
-                        Table.line((indent + INDENT + node.reference() + INDENT + node.description()).stripTrailing()));
+    static void print(List<Part> parts, boolean json) {
+        if (json) {
+            Json.print(parts.stream().map(ModelTree::forJson).toList());
+        } else {
+            parts.forEach(part -> part.print(""));
+        }
+    }
+
+    private static Object forJson(Part part) {
+        return part instanceof Reading reading
+                ? new JsonReading(
+                        reading.variable.reference(),
+                        reading.variable.fc().name(),
+                        ValueJson.of(reading.variable.type(), reading.values, 0))
+                : part;
     }
 
     private static void print(String label, DataType type, Values values, int index, String indent) {

@@ -1,5 +1,6 @@
 package io.hotbay.console;
 
+import org.apache.felix.service.command.Parameter;
 import io.hotbay.host.manage.Management;
 import org.apache.felix.service.command.Descriptor;
 import org.osgi.service.component.annotations.Activate;
@@ -13,7 +14,7 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.scope=redundancy",
             "osgi.command.function=status",
             "osgi.command.function=nodes",
-            "osgi.command.function=proxies"
+            "osgi.command.function=proxies", "hotbay.role.status=viewer", "hotbay.role.nodes=viewer", "hotbay.role.proxies=viewer"
         })
 public final class RedundancyCommands {
     private static final String PROTOCOL = "redundancy";
@@ -26,17 +27,17 @@ public final class RedundancyCommands {
     }
 
     @Descriptor("Shows the PRP or HSR node, its ports and the counters of IEC 62439-3")
-    public void status() {
-        Table.print(management.describe(PROTOCOL, "status"), "no PRP or HSR node is configured");
+    public void status(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
+        Table.print(management.describe(PROTOCOL, "status"), "no PRP or HSR node is configured", json);
     }
 
     @Descriptor("Lists the other nodes, with how long ago each was heard on each port")
-    public void nodes() {
-        Table.print(management.describe(PROTOCOL, "nodes"), "no other node has been heard");
+    public void nodes(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
+        Table.print(management.describe(PROTOCOL, "nodes"), "no other node has been heard", json);
     }
 
     @Descriptor("Lists the singly attached devices that this RedBox speaks for")
-    public void proxies() {
-        Table.print(management.describe(PROTOCOL, "proxies"), "no device is behind this node");
+    public void proxies(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
+        Table.print(management.describe(PROTOCOL, "proxies"), "no device is behind this node", json);
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 final class StreamTable {
     private StreamTable() {}
 
-    static void print(Management management, String protocol, String ifEmpty) {
+    static void print(Management management, String protocol, String ifEmpty, boolean json) {
         // SubNetworks that share an Ethernet each hear the same strangers.
         Set<List<String>> heard = new HashSet<>();
         Table.print(
@@ -22,7 +22,10 @@ final class StreamTable {
                                 || heard.add(
                                         Arrays.asList(row.get("stream"), row.get("destination"), row.get("appId"))))
                         .toList(),
-                ifEmpty);
+                ifEmpty, json);
+        if (json) {
+            return;
+        }
         Status status = management.status();
         status.ports().stream()
                 .filter(port -> port.kind().equals("ethernet"))

@@ -1,5 +1,6 @@
 package io.hotbay.console;
 
+import java.util.LinkedHashMap;
 import io.hotbay.console.wire.Printable;
 import java.util.Arrays;
 import java.util.List;
@@ -8,11 +9,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Prints rows in aligned columns. Gogo routes standard output to the session or pipe of the calling thread. */
-final class Table {
+public final class Table {
     private Table() {}
 
     /** Prints one line, with control characters made harmless. */
-    static void line(String text) {
+    public static void line(String text) {
         System.out.println(Printable.of(text));
     }
 
@@ -26,6 +27,15 @@ final class Table {
         }
     }
 
+    /** Prints the same, or an array of objects. */
+    static void print(List<Map<String, String>> rows, String ifEmpty, boolean json) {
+        if (json) {
+            Json.print(rows);
+        } else {
+            print(rows, ifEmpty);
+        }
+    }
+
     static List<String> columnsOf(List<Map<String, String>> rows) {
         return rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
     }
@@ -34,7 +44,24 @@ final class Table {
         return columns.stream().map(column -> row.getOrDefault(column, "")).toList();
     }
 
-    static void print(List<String> header, List<List<String>> rows) {
+    /** Prints columns, or an array of objects with the header as their keys. */
+    static void print(List<String> header, List<List<String>> rows, boolean json) {
+        if (json) {
+            Json.print(rows.stream().map(row -> named(header, row)).toList());
+        } else {
+            print(header, rows);
+        }
+    }
+
+    private static Map<String, String> named(List<String> header, List<String> row) {
+        Map<String, String> named = new LinkedHashMap<>();
+        for (int column = 0; column < header.size(); column++) {
+            named.put(header.get(column), row.get(column));
+        }
+        return named;
+    }
+
+    public static void print(List<String> header, List<List<String>> rows) {
         List<List<String>> lines = Stream.concat(
                         Stream.of(header.stream()
                                 .map(each -> each.toUpperCase(Locale.ROOT))

@@ -16,7 +16,7 @@ record TelecontrolView(Management management, String protocol) {
     private static final List<String> PROTOCOLS = List.of("iec101", "iec104");
 
     /** Prints the point list of its protocol, or of the other one if only that runs. */
-    void points() {
+    void points(boolean json) {
         List<Map<String, String>> rows = Stream.concat(Stream.of(protocol), PROTOCOLS.stream())
                 .filter(name -> management.status().protocols().stream()
                         .anyMatch(each -> each.name().equals(name)))
@@ -28,9 +28,14 @@ record TelecontrolView(Management management, String protocol) {
         List<String> columns = Table.columnsOf(rows);
         // Each line and each master has the list, and an address may stand in it only once.
         Set<List<String>> seen = new HashSet<>();
-        Stream<List<String>> body = rows.stream()
+        List<Map<String, String>> points = rows.stream()
                 .filter(row -> seen.add(Table.cellsOf(row, List.of("common_address", "ioa"))))
-                .map(row -> Table.cellsOf(row, columns));
+                .toList();
+        if (json) {
+            Json.print(points);
+            return;
+        }
+        Stream<List<String>> body = points.stream().map(row -> Table.cellsOf(row, columns));
         Stream.concat(Stream.of(columns), body)
                 .forEach(cells ->
                         Table.line(cells.stream().map(TelecontrolView::cell).collect(Collectors.joining(","))));
@@ -43,17 +48,20 @@ record TelecontrolView(Management management, String protocol) {
     }
 
     /** Prints the newest frames. They differ too much in length for columns. */
-    void trace(int count) {
+    void trace(int count, boolean json) {
         List<Map<String, String>> rows = management.describe(protocol, "trace").stream()
                 .sorted(Comparator.comparing(row -> row.getOrDefault("peer", "")))
                 .toList();
         Map<String, List<Map<String, String>>> byPeer = rows.stream()
                 .collect(Collectors.groupingBy(row -> row.getOrDefault("peer", ""), TreeMap::new, Collectors.toList()));
+        byPeer.replaceAll((peer, frames) -> frames.subList(Math.max(0, frames.size() - Math.max(0, count)), frames.size()));
+        if (json) {
+            Json.print(byPeer.values().stream().flatMap(List::stream).toList());
+            return;
+        }
         byPeer.forEach((peer, frames) -> {
             Table.line(peer);
-            frames.stream()
-                    .skip(Math.max(0, frames.size() - Math.max(0, count)))
-                    .forEach(row -> Table.line("  %s %-7s %s  [%s]"
+            frames.forEach(row -> Table.line("  %s %-7s %s  [%s]"
                             .formatted(row.get("time"), row.get("direction"), row.get("frame"), row.get("octets"))));
         });
         if (rows.isEmpty()) {
@@ -61,8 +69,8 @@ record TelecontrolView(Management management, String protocol) {
         }
     }
 
-    void files() {
+    void files(boolean json) {
         Table.print(
-                management.describe(protocol, "files").stream().distinct().toList(), "no master has been shown a file");
+                management.describe(protocol, "files").stream().distinct().toList(), "no master has been shown a file", json);
     }
 }

@@ -1,5 +1,8 @@
 package io.hotbay.console;
 
+import io.hotbay.console.shell.GogoShell;
+import com.google.gson.JsonElement;
+import java.time.Instant;
 import io.hotbay.core.Located;
 import io.hotbay.core.store.RingFeed;
 import io.hotbay.spi.device.Feed;
@@ -15,7 +18,6 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.apache.felix.service.command.CommandSession;
 
 /** Prints changes from feeds of its own, so that a slow console delays nobody. */
 final class Watch {
@@ -24,11 +26,15 @@ final class Watch {
 
     private record Watched(List<Variable> leaves, RingFeed feed) {}
 
+    private record Change(Instant time, String reference, JsonElement value, boolean followsLoss) {}
+
+    private final boolean json;
     private final Semaphore changed = new Semaphore(0);
     private final List<Watched> watched = new ArrayList<>();
     private final Values value = new Values(1);
 
-    Watch(List<Located> targets) {
+    Watch(List<Located> targets, boolean json) {
+        this.json = json;
         for (Located target : targets) {
             // Each line carries its time already, so a time stamp is shown only if it is asked for by name.
             List<Variable> leaves = target.variables().stream()
@@ -42,11 +48,10 @@ final class Watch {
     }
 
     /** Prints until {@code count} changes have been shown, if that is not 0, or until it is asked to stop. */
-    void run(long count, CommandSession session) throws InterruptedException {
+    void run(long count, GogoShell shell) throws InterruptedException {
         long left = count > 0 ? count : Long.MAX_VALUE;
-        AtomicBoolean stop = ConsoleSession.stopRequestOf(session);
-        ConsoleSession.note(
-                session,
+        AtomicBoolean stop = shell.stopRequest();
+        shell.note(
                 "watching "
                         + watched.stream().mapToInt(each -> each.leaves.size()).sum() + " attributes");
         try {
@@ -68,13 +73,17 @@ final class Watch {
 
     private void print(Watched source) {
         Feed feed = source.feed;
-        if (feed.followsLoss()) {
+        if (feed.followsLoss() && !json) {
             Table.line("(changes came faster than they were printed; the present values follow)");
         }
         Variable leaf = source.leaves.get(feed.member());
         feed.copyTo(value, 0);
-        Table.line(UtcTime.instant(feed.timestamp()) + " " + leaf.reference() + " = "
-                + ValueText.format(leaf.type(), value, 0));
+        Instant time = UtcTime.instant(feed.timestamp());
+        if (json) {
+            Json.printLine(new Change(time, leaf.reference(), ValueJson.of(leaf.type(), value, 0), feed.followsLoss()));
+        } else {
+            Table.line(time + " " + leaf.reference() + " = " + ValueText.format(leaf.type(), value, 0));
+        }
         feed.remove();
     }
 }

@@ -25,7 +25,19 @@ public final class Message {
         COMMAND('c'),
         /** A command and its arguments, each ended by a zero, which are taken as they stand. */
         WORDS('w'),
+        /** Run the lines of the input, until its end. */
+        CONVERSE('s'),
+        /** Before any command: the client is a terminal of this type in raw mode, and sends its input unasked. */
+        TERMINAL('t'),
+        /** The terminal's rows and columns, as {@code stty size} prints them. */
+        SIZE('z'),
         INTERRUPT('i'),
+        /** Asks the client for more of its standard input. */
+        READ('r'),
+        /** Asks the client to show this prompt and read a line without echo. */
+        SECRET('p'),
+        /** Answers either; it is empty at the end of the input, or without a terminal to ask at. */
+        INPUT('n'),
         OUTPUT('o'),
         ERROR('e'),
         DONE('0'),
