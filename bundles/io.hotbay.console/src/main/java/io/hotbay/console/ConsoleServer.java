@@ -1,8 +1,8 @@
 package io.hotbay.console;
 
-import io.hotbay.host.manage.Access;
 import io.hotbay.console.session.Shells;
 import io.hotbay.console.wire.ConsoleSocket;
+import io.hotbay.host.manage.Access;
 import java.io.IOException;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
@@ -46,7 +46,8 @@ public final class ConsoleServer {
     private void accept() {
         try {
             while (server.isOpen()) {
-                ConsoleSession session = new ConsoleSession(server.accept(), shells, access.asOwner(System.getProperty("user.name")));
+                ConsoleSession session =
+                        new ConsoleSession(server.accept(), shells, access.asOwner(System.getProperty("user.name")));
                 sessions.add(session);
                 startThread(() -> {
                     session.serve();

@@ -59,8 +59,9 @@ final class ConsoleSession {
                 }
             }
             case COMMAND -> start(opened -> opened.execute(message.text()));
-            case WORDS -> start(opened ->
-                    opened.execute(List.of(message.text().replaceFirst("\0\\z", "").split("\0", -1))));
+            case WORDS ->
+                start(opened -> opened.execute(
+                        List.of(message.text().replaceFirst("\0\\z", "").split("\0", -1))));
             case CONVERSE -> start(Shell::converse);
             case INPUT -> input.add(message.content());
             default -> shell().interrupt();

@@ -1,8 +1,8 @@
 package io.hotbay.console;
 
-import org.apache.felix.service.command.Parameter;
 import io.hotbay.host.manage.Management;
 import org.apache.felix.service.command.Descriptor;
+import org.apache.felix.service.command.Parameter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -14,7 +14,10 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.scope=iec101",
             "osgi.command.function=points",
             "osgi.command.function=trace",
-            "osgi.command.function=files", "hotbay.role.points=viewer", "hotbay.role.trace=viewer", "hotbay.role.files=viewer"
+            "osgi.command.function=files",
+            "hotbay.role.points=viewer",
+            "hotbay.role.trace=viewer",
+            "hotbay.role.files=viewer"
         })
 public final class Iec101Commands {
     private final TelecontrolView view;
@@ -35,7 +38,9 @@ public final class Iec101Commands {
     }
 
     @Descriptor("Shows so many of the last frames of each line, decoded")
-    public void trace(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json, @Descriptor("how many") int count) {
+    public void trace(
+            @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json,
+            @Descriptor("how many") int count) {
         view.trace(count, json);
     }
 

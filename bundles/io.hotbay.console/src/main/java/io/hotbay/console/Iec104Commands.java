@@ -1,8 +1,8 @@
 package io.hotbay.console;
 
-import org.apache.felix.service.command.Parameter;
 import io.hotbay.host.manage.Management;
 import org.apache.felix.service.command.Descriptor;
+import org.apache.felix.service.command.Parameter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -15,7 +15,11 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.function=points",
             "osgi.command.function=trace",
             "osgi.command.function=files",
-            "osgi.command.function=connections", "hotbay.role.points=viewer", "hotbay.role.trace=viewer", "hotbay.role.files=viewer", "hotbay.role.connections=viewer"
+            "osgi.command.function=connections",
+            "hotbay.role.points=viewer",
+            "hotbay.role.trace=viewer",
+            "hotbay.role.files=viewer",
+            "hotbay.role.connections=viewer"
         })
 public final class Iec104Commands {
     private final TelecontrolView view;
@@ -36,7 +40,9 @@ public final class Iec104Commands {
     }
 
     @Descriptor("Shows so many of the last frames of each connection, decoded")
-    public void trace(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json, @Descriptor("how many") int count) {
+    public void trace(
+            @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json,
+            @Descriptor("how many") int count) {
         view.trace(count, json);
     }
 

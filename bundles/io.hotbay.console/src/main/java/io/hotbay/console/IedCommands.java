@@ -1,16 +1,16 @@
 package io.hotbay.console;
 
-import io.hotbay.console.shell.GogoShell;
-import io.hotbay.spi.model.Variable;
-import io.hotbay.core.Located;
 import com.google.gson.JsonElement;
 import io.hotbay.api.Quality;
+import io.hotbay.console.shell.GogoShell;
+import io.hotbay.core.Located;
 import io.hotbay.core.RunningIed;
 import io.hotbay.core.RunningStation;
 import io.hotbay.core.input.Source;
 import io.hotbay.host.manage.Management;
 import io.hotbay.spi.model.InputModel;
 import io.hotbay.spi.model.Names;
+import io.hotbay.spi.model.Variable;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +33,13 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.function=tree",
             "osgi.command.function=watch",
             "osgi.command.function=inputs",
-            "osgi.command.function=operate", "hotbay.role.get=viewer", "hotbay.role.set=engineer", "hotbay.role.tree=viewer", "hotbay.role.watch=viewer", "hotbay.role.inputs=viewer", "hotbay.role.operate=operator"
+            "osgi.command.function=operate",
+            "hotbay.role.get=viewer",
+            "hotbay.role.set=engineer",
+            "hotbay.role.tree=viewer",
+            "hotbay.role.watch=viewer",
+            "hotbay.role.inputs=viewer",
+            "hotbay.role.operate=operator"
         })
 public final class IedCommands {
     private record Reading(String reference, JsonElement value) {}
@@ -46,18 +52,24 @@ public final class IedCommands {
     }
 
     @Descriptor("Prints the value of an attribute")
-    public void get(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json, @Descriptor("such as Q1CTRL/XCBR1.Pos.stVal") String reference) {
+    public void get(
+            @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json,
+            @Descriptor("such as Q1CTRL/XCBR1.Pos.stVal") String reference) {
         Located found = station.locate(reference);
         if (json) {
             Variable variable = found.variables().get(0);
-            Json.print(new Reading(variable.reference(), ValueJson.of(variable.type(), found.ied().read(variable), 0)));
+            Json.print(new Reading(
+                    variable.reference(),
+                    ValueJson.of(variable.type(), found.ied().read(variable), 0)));
         } else {
             Table.line(found.get());
         }
     }
 
     @Descriptor("Sets an attribute as the process would: with good quality, a time stamp and every event that follows")
-    public void set(CommandSession session, @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json, 
+    public void set(
+            CommandSession session,
+            @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json,
             @Descriptor("an attribute, or a data object for its main value") String reference,
             @Descriptor("the value") String value) {
         Sessions.login(session).set(reference, value);
@@ -66,17 +78,21 @@ public final class IedCommands {
 
     @Descriptor("Lists the IEDs, their logical devices and their logical nodes")
     public void tree(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
-        ModelTree.print(station.ieds().stream().map(ied -> ModelTree.of(ied.model())).toList(), json);
+        ModelTree.print(
+                station.ieds().stream().map(ied -> ModelTree.of(ied.model())).toList(), json);
     }
 
     @Descriptor("Lists the nodes of an IED or logical device, or the attributes and values of a node or data object")
-    public void tree(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json, @Descriptor("an IED, a logical device or a reference") String reference) {
+    public void tree(
+            @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json,
+            @Descriptor("an IED, a logical device or a reference") String reference) {
         ModelTree.print(ModelTree.of(station, reference), json);
     }
 
     @Descriptor("Prints each change at or below the references, until it is interrupted")
     public void watch(
-            CommandSession session, @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json,
+            CommandSession session,
+            @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json,
             @Descriptor("stop after this many changes") @Parameter(names = "--count", absentValue = "0") long count,
             @Descriptor("logical nodes, data objects or attributes") String[] references)
             throws InterruptedException {
@@ -92,7 +108,9 @@ public final class IedCommands {
     }
 
     @Descriptor("Lists what one IED receives from the others")
-    public void inputs(@Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json, @Descriptor("the IED") String name) {
+    public void inputs(
+            @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json,
+            @Descriptor("the IED") String name) {
         List<RunningIed> named = station.running().stream()
                 .filter(ied -> ied.model().name().equals(name))
                 .toList();
@@ -122,7 +140,9 @@ public final class IedCommands {
     }
 
     @Descriptor("Gives a command through the control service, with every check, and waits for its end")
-    public void operate(CommandSession session, @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json,
+    public void operate(
+            CommandSession session,
+            @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json,
             @Descriptor("mark it as a test") @Parameter(names = "--test", presentValue = "true", absentValue = "false")
                     boolean test,
             @Descriptor("a controllable data object, such as Q1CTRL/CSWI1.Pos") String reference,

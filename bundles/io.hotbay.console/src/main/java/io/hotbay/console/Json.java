@@ -18,7 +18,8 @@ public final class Json {
             .registerTypeAdapter(Instant.class, AS_TEXT)
             .registerTypeHierarchyAdapter(Enum.class, AS_WORD)
             .create();
-    private static final Gson INDENTED = ONE_LINE.newBuilder().setPrettyPrinting().create();
+    private static final Gson INDENTED =
+            ONE_LINE.newBuilder().setPrettyPrinting().create();
 
     private Json() {}
 

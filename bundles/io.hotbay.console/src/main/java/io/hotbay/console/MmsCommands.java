@@ -1,8 +1,8 @@
 package io.hotbay.console;
 
-import org.apache.felix.service.command.Parameter;
 import io.hotbay.host.manage.Management;
 import org.apache.felix.service.command.Descriptor;
+import org.apache.felix.service.command.Parameter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;

@@ -1,8 +1,8 @@
 package io.hotbay.console;
 
-import org.apache.felix.service.command.Parameter;
 import io.hotbay.host.manage.Management;
 import org.apache.felix.service.command.Descriptor;
+import org.apache.felix.service.command.Parameter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -14,7 +14,10 @@ import org.osgi.service.component.annotations.Reference;
             "osgi.command.scope=redundancy",
             "osgi.command.function=status",
             "osgi.command.function=nodes",
-            "osgi.command.function=proxies", "hotbay.role.status=viewer", "hotbay.role.nodes=viewer", "hotbay.role.proxies=viewer"
+            "osgi.command.function=proxies",
+            "hotbay.role.status=viewer",
+            "hotbay.role.nodes=viewer",
+            "hotbay.role.proxies=viewer"
         })
 public final class RedundancyCommands {
     private static final String PROTOCOL = "redundancy";

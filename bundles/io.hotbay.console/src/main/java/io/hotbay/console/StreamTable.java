@@ -22,7 +22,8 @@ final class StreamTable {
                                 || heard.add(
                                         Arrays.asList(row.get("stream"), row.get("destination"), row.get("appId"))))
                         .toList(),
-                ifEmpty, json);
+                ifEmpty,
+                json);
         if (json) {
             return;
         }

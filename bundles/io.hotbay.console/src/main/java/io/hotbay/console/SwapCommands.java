@@ -16,13 +16,17 @@ import org.osgi.service.component.annotations.Component;
             "osgi.command.scope=hotbay",
             "osgi.command.function=swap",
             "osgi.command.function=rollback",
-            "osgi.command.function=history", "hotbay.role.swap=engineer", "hotbay.role.rollback=engineer", "hotbay.role.history=viewer"
+            "osgi.command.function=history",
+            "hotbay.role.swap=engineer",
+            "hotbay.role.rollback=engineer",
+            "hotbay.role.history=viewer"
         })
 public final class SwapCommands {
     @Descriptor(
             "Replaces the bundle of the same symbolic name in service; if the new one does not hold, the old one stays")
     public void swap(
-            CommandSession session, @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json,
+            CommandSession session,
+            @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json,
             @Descriptor("only say whether it resolves, and what it would touch")
                     @Parameter(names = "--dry-run", presentValue = "true", absentValue = "false")
                     boolean dryRun,
@@ -39,17 +43,24 @@ public final class SwapCommands {
     }
 
     @Descriptor("Swaps the bundle that was changed last back to its previous version")
-    public void rollback(CommandSession session, @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
+    public void rollback(
+            CommandSession session,
+            @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
         rollback(session, json, "");
     }
 
     @Descriptor("Swaps a bundle back to its previous version, or drops its staged one")
-    public void rollback(CommandSession session, @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json, @Descriptor("its symbolic name") String bundle) {
+    public void rollback(
+            CommandSession session,
+            @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json,
+            @Descriptor("its symbolic name") String bundle) {
         Json.printResult(json, Sessions.login(session).swaps().rollback(bundle));
     }
 
     @Descriptor("Lists the latest attempts to change a bundle")
-    public void history(CommandSession session, @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
+    public void history(
+            CommandSession session,
+            @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
         List<Swaps.Event> history = Sessions.login(session).swaps().history();
         if (json) {
             Json.print(history);

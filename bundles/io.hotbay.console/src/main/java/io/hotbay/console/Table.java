@@ -1,8 +1,8 @@
 package io.hotbay.console;
 
-import java.util.LinkedHashMap;
 import io.hotbay.console.wire.Printable;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -54,7 +54,8 @@ record TelecontrolView(Management management, String protocol) {
                 .toList();
         Map<String, List<Map<String, String>>> byPeer = rows.stream()
                 .collect(Collectors.groupingBy(row -> row.getOrDefault("peer", ""), TreeMap::new, Collectors.toList()));
-        byPeer.replaceAll((peer, frames) -> frames.subList(Math.max(0, frames.size() - Math.max(0, count)), frames.size()));
+        byPeer.replaceAll((peer, frames) ->
+                frames.subList(Math.max(0, frames.size() - Math.max(0, count)), frames.size()));
         if (json) {
             Json.print(byPeer.values().stream().flatMap(List::stream).toList());
             return;
@@ -62,7 +63,7 @@ record TelecontrolView(Management management, String protocol) {
         byPeer.forEach((peer, frames) -> {
             Table.line(peer);
             frames.forEach(row -> Table.line("  %s %-7s %s  [%s]"
-                            .formatted(row.get("time"), row.get("direction"), row.get("frame"), row.get("octets"))));
+                    .formatted(row.get("time"), row.get("direction"), row.get("frame"), row.get("octets"))));
         });
         if (rows.isEmpty()) {
             Table.line("no frames yet");
@@ -71,6 +72,8 @@ record TelecontrolView(Management management, String protocol) {
 
     void files(boolean json) {
         Table.print(
-                management.describe(protocol, "files").stream().distinct().toList(), "no master has been shown a file", json);
+                management.describe(protocol, "files").stream().distinct().toList(),
+                "no master has been shown a file",
+                json);
     }
 }

@@ -29,7 +29,9 @@ public final class UserCommands {
     private static final String STDIN = "--password-stdin";
 
     @Descriptor("Lists the users, with their roles, keys and open logins")
-    public void list(CommandSession session, @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
+    public void list(
+            CommandSession session,
+            @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json) {
         List<Users.User> users = users(session).list();
         if (json || users.isEmpty()) {
             Json.printOr(json, users, "no users; 'user:add NAME administrator' makes the first");
@@ -65,7 +67,10 @@ public final class UserCommands {
     }
 
     @Descriptor("Removes a user, and ends that user's sessions")
-    public void remove(CommandSession session, @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json, @Descriptor("the user's") String name) {
+    public void remove(
+            CommandSession session,
+            @Parameter(names = "--json", presentValue = "true", absentValue = "false") boolean json,
+            @Descriptor("the user's") String name) {
         users(session).remove(name);
         Json.printResult(json, "");
     }

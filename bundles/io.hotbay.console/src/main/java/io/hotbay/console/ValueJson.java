@@ -19,12 +19,15 @@ final class ValueJson {
     static JsonElement of(DataType type, Values values, int index) {
         if (type instanceof Structure structure) {
             JsonObject object = new JsonObject();
-            structure.fields().forEach(field -> object.add(field.name(), of(field.type(), values, index + field.offset())));
+            structure
+                    .fields()
+                    .forEach(field -> object.add(field.name(), of(field.type(), values, index + field.offset())));
             return object;
         } else if (type instanceof ArrayOf array) {
             JsonArray elements = new JsonArray();
             for (int i = 0; i < array.count(); i++) {
-                elements.add(of(array.element(), values, index + i * array.element().leafCount()));
+                elements.add(
+                        of(array.element(), values, index + i * array.element().leafCount()));
             }
             return elements;
         }

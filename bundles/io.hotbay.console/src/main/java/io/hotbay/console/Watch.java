@@ -1,8 +1,7 @@
 package io.hotbay.console;
 
-import io.hotbay.console.shell.GogoShell;
 import com.google.gson.JsonElement;
-import java.time.Instant;
+import io.hotbay.console.shell.GogoShell;
 import io.hotbay.core.Located;
 import io.hotbay.core.store.RingFeed;
 import io.hotbay.spi.device.Feed;
@@ -11,6 +10,7 @@ import io.hotbay.spi.model.UtcTime;
 import io.hotbay.spi.model.ValueText;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -51,9 +51,8 @@ final class Watch {
     void run(long count, GogoShell shell) throws InterruptedException {
         long left = count > 0 ? count : Long.MAX_VALUE;
         AtomicBoolean stop = shell.stopRequest();
-        shell.note(
-                "watching "
-                        + watched.stream().mapToInt(each -> each.leaves.size()).sum() + " attributes");
+        shell.note("watching "
+                + watched.stream().mapToInt(each -> each.leaves.size()).sum() + " attributes");
         try {
             while (left > 0 && !stop.get()) {
                 Optional<Watched> next = watched.stream()

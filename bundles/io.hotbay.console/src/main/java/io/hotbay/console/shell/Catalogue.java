@@ -66,10 +66,10 @@ final class Catalogue {
         Object functions = service.getProperty(CommandProcessor.COMMAND_FUNCTION);
         for (Object function : functions instanceof Object[] several ? several : new Object[] {functions}) {
             if (function != null) {
-                String name = (service.getProperty(CommandProcessor.COMMAND_SCOPE) + ":" + function)
-                        .toLowerCase(Locale.ROOT);
-                Command command =
-                        new Command(name, roleOf(name, service, service.getProperty("hotbay.role." + function)), service);
+                String name =
+                        (service.getProperty(CommandProcessor.COMMAND_SCOPE) + ":" + function).toLowerCase(Locale.ROOT);
+                Command command = new Command(
+                        name, roleOf(name, service, service.getProperty("hotbay.role." + function)), service);
                 // Gogo may pick either of two that share a name.
                 byName.merge(name, command, (one, other) -> one.role.includes(other.role) ? one : other);
             }

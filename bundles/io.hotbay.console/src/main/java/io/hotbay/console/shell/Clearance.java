@@ -29,8 +29,9 @@ record Clearance(Catalogue catalogue, Login login) {
         if (!login.may(Role.ADMINISTRATOR)) {
             login.require(Role.VIEWER, "a command");
             login.record(Kind.COMMAND, Outcome.DENIED, Redaction.of(line));
-            throw new DeniedException("denied: Gogo's variables, closures, expressions, redirection and jobs need the"
-                    + " role administrator; close each quote, and put a word that holds $ ( [ { < > or & in single quotes");
+            throw new DeniedException(
+                    "denied: Gogo's variables, closures, expressions, redirection and jobs need the"
+                            + " role administrator; close each quote, and put a word that holds $ ( [ { < > or & in single quotes");
         }
     }
 
@@ -59,8 +60,7 @@ record Clearance(Catalogue catalogue, Login login) {
 
     /** Any word after grep's pattern would be a file or a URL. */
     private static boolean onlyFilters(List<String> grep) {
-        return grep.size() < 2
-                || grep.subList(1, grep.size() - 1).stream().allMatch(word -> word.matches("-[inqv]+"));
+        return grep.size() < 2 || grep.subList(1, grep.size() - 1).stream().allMatch(word -> word.matches("-[inqv]+"));
     }
 
     String notFound(String name) {

@@ -23,7 +23,8 @@ final class GogoRunner {
     private static final Pattern INTEGER = Pattern.compile("0|-?[1-9]\\d{0,17}");
 
     /** These return their complaint as a result. */
-    private static final Pattern FELIX_LIFECYCLE = Pattern.compile("felix:(start|stop|update|install|uninstall|resolve)");
+    private static final Pattern FELIX_LIFECYCLE =
+            Pattern.compile("felix:(start|stop|update|install|uninstall|resolve)");
 
     private static final Pattern MISFIT = Pattern.compile("Cannot coerce _?(\\w+)\\(.*", Pattern.DOTALL);
 

@@ -26,8 +26,8 @@ record Usage(String usage, String description, List<Argument> arguments) {
                 boolean flag = !option.presentValue().equals(Parameter.UNSPECIFIED);
                 usage.add('[' + name + (flag ? "" : ' ' + label) + ']');
                 String description = descriptionOf(each);
-                arguments.add(
-                        new Argument(name, description.isEmpty() && name.equals("--json") ? "print JSON" : description));
+                arguments.add(new Argument(
+                        name, description.isEmpty() && name.equals("--json") ? "print JSON" : description));
             } else if (each.getType() != CommandSession.class) {
                 usage.add(label + (each.getType().isArray() ? "..." : ""));
                 arguments.add(new Argument(label, descriptionOf(each)));
