@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandProcessor;
@@ -49,7 +48,7 @@ final class Catalogue {
     }
 
     private final BundleContext context;
-    private final SortedMap<String, Command> byName = new TreeMap<>();
+    private final Map<String, Command> byName = new TreeMap<>();
 
     Catalogue(BundleContext context) {
         this.context = context;
