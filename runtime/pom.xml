@@ -95,6 +95,30 @@
       <artifactId>org.osgi.service.component.annotations</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- For `hotbay monitor`, which takes them from bundles/. -->
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.monitor</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.port.ethernet</artifactId>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- For tools/, which no image holds. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -13,7 +13,7 @@ import picocli.CommandLine.ExitCode;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {RunCommand.class, CheckCommand.class, ConsoleCommand.class})
+        subcommands = {RunCommand.class, CheckCommand.class, ConsoleCommand.class, MonitorCommand.class})
 public final class Main {
     private Main() {}
 
