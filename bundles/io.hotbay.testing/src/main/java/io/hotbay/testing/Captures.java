@@ -73,6 +73,11 @@ public final class Captures {
         command.addAll(List.of("--enable-protocol", "prp", "-o", "sv.decode_data_as_phsmeas:TRUE"));
         command.addAll(List.of("-T", "fields", "-E", "separator=|"));
         Arrays.stream(fields).forEach(field -> command.addAll(List.of("-e", field)));
+        return linesOf(command);
+    }
+
+    /** Returns what a command line of tshark prints. */
+    public static List<String> linesOf(List<String> command) throws IOException, InterruptedException {
         Process process;
         try {
             process = new ProcessBuilder(command)
