@@ -8,13 +8,17 @@ import io.hotbay.sv.wire.Wire;
 /** Makes the frames of one stream, an ASDU at a time, in a buffer that it reuses. For one thread. */
 final class Encoder {
     private final SvStream stream;
-    private final long grandmaster;
+
     private final BerWriter out = new BerWriter(Envelope.PAYLOAD_OFFSET + Envelope.MAX_PAYLOAD);
+    private long grandmaster;
     private int cutStrings;
 
-    Encoder(SvStream stream, long grandmaster) {
+    Encoder(SvStream stream) {
         this.stream = stream;
-        this.grandmaster = grandmaster;
+    }
+
+    void setGrandmaster(long identity) {
+        grandmaster = identity;
     }
 
     void begin(Terms terms, long source, boolean simulated) {

@@ -63,7 +63,7 @@ final class Publisher implements Machine {
         this.publication = publication;
         stream = publication.stream();
         sampler = publication.ied().sampler(stream.block);
-        encoder = new Encoder(stream, publication.settings().grandmaster());
+        encoder = new Encoder(stream);
         values = new Values(stream.layout.leafCount());
         changes = slot.feed("block", publication.ied(), List.of(stream.block.variable()), Trigger.ANY_CHANGE, 1);
         state = slot.state().longs("publisher", FIELDS);
@@ -145,8 +145,8 @@ final class Publisher implements Machine {
     private void send(Terms present, long nowNs) {
         Cadence cadence = present.cadence;
         int timeQuality = UtcTime.quality(publication.clock().timestamp());
-        boolean adrift = (timeQuality & (UtcTime.NOT_SYNCHRONISED | UtcTime.CLOCK_FAILURE)) != 0;
-        int synch = adrift ? 0 : publication.settings().synch();
+        int synch = publication.settings().smpSynch(publication.clock());
+        encoder.setGrandmaster(publication.settings().gmIdentity(publication.clock()));
         encoder.begin(present, slot.macAddress(), publication.simulated());
         long end = state[NEXT] + stream.block.asdusPerFrame();
         for (long sample = state[NEXT]; sample < end; sample++) {

@@ -1,26 +1,45 @@
 package io.hotbay.sv;
 
 import io.hotbay.bus.Blocks;
+import io.hotbay.spi.device.Clock;
 import io.hotbay.spi.setting.Setting;
 import io.hotbay.spi.setting.Settings;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /**
  * The settings of the bundle.
  *
- * @param synch the value of smpSynch while the clock is synchronised
+ * @param synch how smpSynch is found
+ * @param synchErrorNs the largest error of a clock that counts as synchronised for sampling
+ * @param grandmaster the gmIdentity to send while the clock follows no PTP grandmaster
  */
-record SvSettings(int frequency, int synch, long grandmaster, long timeoutNs, int internalFramesPerSecond) {
-    private static final List<String> SYNCH_WORDS = List.of("none", "local", "global");
+record SvSettings(
+        int frequency, Synch synch, long synchErrorNs, long grandmaster, long timeoutNs, int internalFramesPerSecond) {
+    enum Synch {
+        AUTO,
+        LOCAL,
+        NONE
+    }
+
+    // The values of smpSynch (IEC 61869-9, 6.904.4).
+    private static final int NOT_SYNCHRONISED = 0;
+    private static final int LOCAL_AREA = 1;
+    private static final int GLOBAL_AREA = 2;
 
     private static final Setting<Integer> FREQUENCY = Setting.integer(
             "frequency", 50, 1, 1000, "The nominal frequency in Hz, for rates that are given in samples a period");
-    private static final Setting<String> SYNCH =
-            Setting.choice("synch", "none", SYNCH_WORDS, "What this machine's clock follows, as smpSynch tells it");
+    private static final Setting<String> SYNCH = Setting.choice(
+            "synch", "auto", List.of("auto", "local", "none"), "What smpSynch says; auto takes it from the clock");
+    private static final Setting<Integer> SYNCH_ERROR_US = Setting.integer(
+            "synchErrorUs", 4, 1, 1_000_000, "The largest error of the clock at which samples count as synchronised");
     private static final Setting<Long> GRANDMASTER = new Setting<>(
-            "grandmaster", "0000000000000000", "The gmIdentity of blocks that have synchSourceId", text -> {
+            "grandmaster",
+            "0000000000000000",
+            "The gmIdentity to send while the clock follows no PTP grandmaster",
+            text -> {
                 String digits = text.replaceAll("[-:.]", "");
                 if (!digits.matches("\\p{XDigit}{16}")) {
                     throw new IllegalArgumentException("expected 16 hexadecimal digits");
@@ -37,14 +56,27 @@ record SvSettings(int frequency, int synch, long grandmaster, long timeoutNs, in
             "How many frames a second are sent without an interface for streams that no application uses");
 
     static final List<Setting<?>> DECLARED =
-            List.of(FREQUENCY, SYNCH, GRANDMASTER, TIMEOUT_MS, INTERNAL_FRAMES, Blocks.SIMULATED);
+            List.of(FREQUENCY, SYNCH, SYNCH_ERROR_US, GRANDMASTER, TIMEOUT_MS, INTERNAL_FRAMES, Blocks.SIMULATED);
 
     static SvSettings of(Settings settings) {
         return new SvSettings(
                 settings.get(FREQUENCY),
-                SYNCH_WORDS.indexOf(settings.get(SYNCH)),
+                Synch.valueOf(settings.get(SYNCH).toUpperCase(Locale.ROOT)),
+                TimeUnit.MICROSECONDS.toNanos(settings.get(SYNCH_ERROR_US)),
                 settings.get(GRANDMASTER),
                 TimeUnit.MILLISECONDS.toNanos(settings.get(TIMEOUT_MS)),
                 settings.get(INTERNAL_FRAMES));
+    }
+
+    int smpSynch(Clock clock) {
+        if (synch == Synch.AUTO && clock.errorNs() <= synchErrorNs) {
+            return clock.isTraceable() ? GLOBAL_AREA : LOCAL_AREA;
+        }
+        return synch == Synch.LOCAL ? LOCAL_AREA : NOT_SYNCHRONISED;
+    }
+
+    long gmIdentity(Clock clock) {
+        long followed = clock.grandmaster();
+        return followed == 0 ? grandmaster : followed;
     }
 }

@@ -56,7 +56,7 @@ final class Terms {
         if (untimely != null) {
             return untimely;
         }
-        Encoder trial = new Encoder(stream, 0);
+        Encoder trial = new Encoder(stream);
         Values zeros = new Values(stream.layout.leafCount());
         trial.begin(this, 0, false);
         int payload = 0;

@@ -2,6 +2,9 @@ package io.hotbay.sv;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.hotbay.core.lane.DeviceClock;
+import io.hotbay.core.lane.TimeReading;
+import io.hotbay.core.lane.TimeSource;
 import io.hotbay.host.scratch.Scratch;
 import io.hotbay.spi.device.Clock;
 import io.hotbay.testing.Captures;
@@ -95,7 +98,8 @@ class PublisherTest {
         Scratch scratch = new Scratch(new SvProtocol(), plant.load(), true);
         scratch.set("MU1LD/TCTR1.AmpSv.instMag.i", "-70000");
         scratch.set("MU1LD/TCTR1.AmpSv.q", "questionable,test");
-        scratch.start(Map.of("synch", "global", "grandmaster", "02-00-5e-ff-fe-00-00-07", "simulated", "MU1"));
+        follow(scratch, 100, TimeReading.Reach.TRACEABLE);
+        scratch.start(Map.of("simulated", "MU1"));
         scratch.advance(Duration.ofNanos(300_000));
 
         List<String> lines = Captures.tshark(
@@ -111,6 +115,33 @@ class PublisherTest {
                 .startsWith("02:00:5e:00:00:01|5|6|0x4001|1|MU1,MU1|MU1LD/LLN0$Set,MU1LD/LLN0$Set|0,1|2,2|4800,4800|1,1"
                         + "|0x02005efffe000007,0x02005efffe000007|-70000,0,")
                 .contains("|0x00000803,0x00000000,");
+    }
+
+    private static void follow(Scratch scratch, long errorNs, TimeReading.Reach reach) {
+        DeviceClock clock = (DeviceClock) scratch.station().clock();
+        clock.offer(new TimeReading(
+                TimeSource.PTP, "gm", clock.nowNs(), 0, errorNs, 10_000_000, reach, 0x02005efffe000007L));
+    }
+
+    @Test
+    void smpSynchSaysWhetherTheClockIsGoodEnoughForSampling() {
+        Scratch scratch = plant.start(Map.of());
+        assertThat(smpSynchAfter(scratch, 1)).as("with no stated error").isEqualTo("0");
+        follow(scratch, 4001, TimeReading.Reach.TRACEABLE);
+        assertThat(smpSynchAfter(scratch, 1)).isEqualTo("0");
+        follow(scratch, 100, TimeReading.Reach.LOCAL);
+        assertThat(smpSynchAfter(scratch, 1)).isEqualTo("1");
+        follow(scratch, 100, TimeReading.Reach.TRACEABLE);
+        assertThat(smpSynchAfter(scratch, 70)).as("in hold-over").isEqualTo("2");
+        assertThat(smpSynchAfter(scratch, 20)).as("once it may have drifted").isEqualTo("0");
+
+        scratch.start(Map.of("synch", "local"));
+        assertThat(smpSynchAfter(scratch, 1)).isEqualTo("1");
+    }
+
+    private static String smpSynchAfter(Scratch scratch, int milliseconds) {
+        scratch.advance(Duration.ofMillis(milliseconds));
+        return Plant.row(scratch, "out").get("smpSynch");
     }
 
     @Test

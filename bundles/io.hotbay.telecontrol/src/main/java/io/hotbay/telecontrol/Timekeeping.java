@@ -43,8 +43,9 @@ final class Timekeeping {
         }
         Clock clock = outstation.clock();
         long before = TimeTag.encode(clock.timestamp(), outstation.profile.zone());
-        clock.setEpochNs(sentAt.getAsLong() + state[DELAY_NS] + clock.nowNs() - startedNs);
-        slot.counter("clockSyncs").increment();
+        boolean taken = clock.setEpochNs(sentAt.getAsLong() + state[DELAY_NS] + clock.nowNs() - startedNs);
+        // Confirmed either way: the clock is right, and a master would only repeat a refused command.
+        slot.counter(taken ? "clockSyncs" : "ignored.clockSync").increment();
         return request.withContent(TimeTag.CP56.size(), before).confirmation(true);
     }
 

@@ -1,14 +1,12 @@
 package io.hotbay.core.lane;
 
-import io.hotbay.spi.device.Clock;
-import io.hotbay.spi.model.UtcTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** A clock and a lane that move only when told to, on the caller's thread. */
-public final class ManualTime implements Clock {
+public final class ManualTime extends DeviceClock {
     /** The time of day at which it starts. */
     public static final Instant START = Instant.parse("2030-01-01T00:00:00Z");
 
@@ -16,8 +14,22 @@ public final class ManualTime implements Clock {
     private static final int MOST_TURNS = 5_000_000;
 
     private final Lane lane = new Lane("manual", this);
-    private final ClockOffset offset = new ClockOffset();
     private volatile long nowNs = FIRST_NS;
+
+    /** Makes one that counts as synchronised, with no stated accuracy, until any source is offered. */
+    public ManualTime() {
+        followHost();
+        long centuryNs = Duration.ofDays(36_525).toNanos();
+        offer(new TimeReading(
+                TimeSource.TELECONTROL,
+                "manual",
+                nowNs,
+                0,
+                TimeReading.UNKNOWN,
+                centuryNs,
+                TimeReading.Reach.LOCAL,
+                0));
+    }
 
     public Lane lane() {
         return lane;
@@ -53,21 +65,7 @@ public final class ManualTime implements Clock {
     }
 
     @Override
-    public long epochNs() {
-        return offset.applyTo(unsetEpochNs());
-    }
-
-    @Override
-    public void setEpochNs(long epochNs) {
-        offset.set(epochNs, unsetEpochNs());
-    }
-
-    private long unsetEpochNs() {
-        return TimeUnit.SECONDS.toNanos(START.getEpochSecond()) + nowNs - FIRST_NS;
-    }
-
-    @Override
-    public long timestamp() {
-        return UtcTime.of(epochNs(), UtcTime.ACCURACY_UNSPECIFIED);
+    protected long hostOffsetNs(long knownNs) {
+        return TimeUnit.SECONDS.toNanos(START.getEpochSecond()) - FIRST_NS;
     }
 }

@@ -1,15 +1,19 @@
 package io.hotbay.core.lane;
 
-import io.hotbay.spi.device.Clock;
-import io.hotbay.spi.model.UtcTime;
 import java.time.Instant;
 
-/** The host's clocks. Any thread may call it. */
-public final class SystemClock implements Clock {
+/** The host's clocks. Both run at one rate, so their difference changes only in a step. Any thread may call it. */
+public final class SystemClock extends DeviceClock {
     private static final long NS_PER_SECOND = 1_000_000_000L;
+    private static final int TRIES = 4;
+    /** The time of day may come in whole microseconds. */
+    private static final long RESOLUTION_NS = 1000;
 
-    private final ClockOffset offset = new ClockOffset();
     private final long originNs = System.nanoTime() - 1;
+
+    public SystemClock() {
+        followHost();
+    }
 
     @Override
     public long nowNs() {
@@ -17,22 +21,19 @@ public final class SystemClock implements Clock {
     }
 
     @Override
-    public long epochNs() {
-        return offset.applyTo(hostEpochNs());
-    }
-
-    @Override
-    public void setEpochNs(long epochNs) {
-        offset.set(epochNs, hostEpochNs());
-    }
-
-    private static long hostEpochNs() {
-        Instant now = Instant.now();
-        return now.getEpochSecond() * NS_PER_SECOND + now.getNano();
-    }
-
-    @Override
-    public long timestamp() {
-        return UtcTime.of(epochNs(), UtcTime.ACCURACY_UNSPECIFIED);
+    protected long hostOffsetNs(long knownNs) {
+        long lowNs = Long.MIN_VALUE;
+        long highNs = Long.MAX_VALUE;
+        // Each try bounds the difference, loosely if the thread was held up in it.
+        for (int i = 0; i < TRIES; i++) {
+            long beforeNs = nowNs();
+            Instant now = Instant.now();
+            long afterNs = nowNs();
+            long epochNs = now.getEpochSecond() * NS_PER_SECOND + now.getNano();
+            lowNs = Math.max(lowNs, epochNs - afterNs);
+            highNs = Math.min(highNs, epochNs - beforeNs);
+        }
+        boolean fits = knownNs >= lowNs && knownNs <= highNs + RESOLUTION_NS;
+        return fits || lowNs > highNs + RESOLUTION_NS ? knownNs : lowNs + (highNs - lowNs) / 2;
     }
 }

@@ -4,7 +4,6 @@ import io.hotbay.core.lane.Lane;
 import io.hotbay.core.lane.SystemClock;
 import io.hotbay.core.lane.Watchdog;
 import io.hotbay.host.config.HostSettings;
-import io.hotbay.spi.device.Clock;
 import io.hotbay.spi.setting.Settings;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 
 /** The device's threads: one lane for each name, and the watchdog over them. Any thread may call it. */
 final class Lanes {
-    private final Clock clock = new SystemClock();
+    private final SystemClock clock = new SystemClock();
     private final Map<String, Lane> byName = new ConcurrentHashMap<>();
     private final Watchdog watchdog;
     private final long processHangMs;
@@ -21,6 +20,7 @@ final class Lanes {
         watchdog = new Watchdog(station.get(HostSettings.HANG_MS));
         processHangMs = station.get(HostSettings.PROCESS_HANG_MS);
         repeat(named("watchdog"), Watchdog.TICK_MS, watchdog::tick);
+        repeat(named("watchdog"), Watchdog.TICK_MS, clock::followHost);
     }
 
     Lane named(String name) {
