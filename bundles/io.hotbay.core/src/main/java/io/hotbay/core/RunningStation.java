@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The IEDs of this process. Any thread may call it. */
 public final class RunningStation implements Station {
     private final Lane process;
+    private final long commandMaxAgeNs;
     private final StationStreams streams;
     private final List<RunningIed> ieds;
     private final Map<String, RunningIed> byDevice = new HashMap<>();
@@ -37,6 +38,7 @@ public final class RunningStation implements Station {
     public RunningStation(
             List<IedModel> running, List<IedModel> all, Lane process, StationOptions options, Facilities facilities) {
         this.process = process;
+        commandMaxAgeNs = options.commandMaxAge().toNanos();
         streams = new StationStreams(all);
         ieds = running.stream()
                 .map(model -> new RunningIed(model, streams, process, options, facilities))
@@ -70,6 +72,11 @@ public final class RunningStation implements Station {
     @Override
     public Clock clock() {
         return process.clock();
+    }
+
+    @Override
+    public long commandMaxAgeNs() {
+        return commandMaxAgeNs;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.hotbay.core.control;
 
+import io.hotbay.api.Origin;
 import io.hotbay.core.process.Behaviour;
 import io.hotbay.core.process.ProcessImage;
 import io.hotbay.core.process.Scale;
@@ -33,6 +34,7 @@ public final class ControlObject implements Controllable {
     private final List<Variable> valueLeaves;
     private final List<Scale> scales;
     private final @Nullable Variable model;
+    private final Operations operations = new Operations();
 
     ControlObject(ProcessImage image, DataObject object, Variable value) {
         this.image = image;
@@ -72,6 +74,11 @@ public final class ControlObject implements Controllable {
             values.setNumber(i, scales.get(i).encode(number));
         }
         return Leaves.fit(value.type(), values) ? values : null;
+    }
+
+    @Override
+    public Origin.@Nullable Category commandedAt(long commit) {
+        return operations.at(commit);
     }
 
     /** Returns a command's value as a number, from the real if it has both forms. */
@@ -136,6 +143,7 @@ public final class ControlObject implements Controllable {
 
     /** Shows whose command is about to reach the process, so that the status change that follows carries it. */
     void showOperated(ControlRequest request) {
+        operations.begin(request.origin().category(), lastCommit());
         Transaction.atomically(() -> {
             image.putIfPresent(
                     status("origin.orCat"), request.origin().category().code());
@@ -155,6 +163,15 @@ public final class ControlObject implements Controllable {
             }
         });
         pulse("opOk");
+    }
+
+    /** Takes note that the command of {@link #showOperated} has ended. */
+    void noteEnded() {
+        operations.end(lastCommit());
+    }
+
+    private long lastCommit() {
+        return image.store().read(value, new Values(value.leafCount()), 0);
     }
 
     private @Nullable Variable status(String attribute) {

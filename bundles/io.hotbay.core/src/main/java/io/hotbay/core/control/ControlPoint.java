@@ -264,6 +264,9 @@ public final class ControlPoint {
         if (ended == null) {
             return;
         }
+        if (executor != null) {
+            target.noteEnded();
+        }
         operation = null;
         executor = null;
         if (selection != null && failure == null && target.operatesMany()) {

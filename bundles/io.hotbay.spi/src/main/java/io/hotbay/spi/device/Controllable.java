@@ -1,5 +1,6 @@
 package io.hotbay.spi.device;
 
+import io.hotbay.api.Origin;
 import io.hotbay.spi.model.DataObject;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
@@ -40,4 +41,10 @@ public interface Controllable {
      */
     @Nullable
     Values valueOf(double number);
+
+    /**
+     * Returns from which level the command came that was being carried out at a commit; see {@link Feed#commit}. Returns
+     * null if there was none, or if it is not among the last 16.
+     */
+    Origin.@Nullable Category commandedAt(long commit);
 }

@@ -12,6 +12,9 @@ public interface Station {
 
     Clock clock();
 
+    /** Returns how long a command may have been held before it is refused. The control service checks this itself. */
+    long commandMaxAgeNs();
+
     /** Returns the IED that has the node of a reference such as {@code Q1CTRL/XCBR1.Pos}, or null. */
     @Nullable
     Ied iedOf(String reference);
