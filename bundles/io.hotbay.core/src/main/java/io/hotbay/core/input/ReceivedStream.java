@@ -30,7 +30,8 @@ final class ReceivedStream implements Subscription {
     interface Tap {
         void onSample(Values values, Heading.OfSample heading);
 
-        void onSilence();
+        /** Tells of the end of the stream, with the count, time and rate of the sample that would have been next. */
+        void onSilence(int count, long epochNs, double rate);
     }
 
     final StreamInlet inlet;
@@ -53,6 +54,9 @@ final class ReceivedStream implements Subscription {
     private boolean misconfigured;
     private long confRev;
     private long stateNumber;
+    private int nextCount;
+    private long nextEpochNs;
+    private double sampleRate;
 
     ReceivedStream(StreamInlet inlet, String ied, SimulationSwitch simulation, Lane process) {
         this.inlet = inlet;
@@ -150,6 +154,9 @@ final class ReceivedStream implements Subscription {
             tellWatchers();
         }
         if (heading instanceof Heading.OfSample sample) {
+            nextCount = (int) ((sample.number() + 1) % sample.wrap());
+            nextEpochNs = sample.epochNs() + Math.round(1e9 / sample.rate());
+            sampleRate = sample.rate();
             List<Tap> present = taps;
             for (int i = 0; i < present.size(); i++) {
                 present.get(i).onSample(values, sample);
@@ -202,7 +209,7 @@ final class ReceivedStream implements Subscription {
             tellWatchers();
             List<Tap> present = taps;
             for (int i = 0; i < present.size(); i++) {
-                present.get(i).onSilence();
+                present.get(i).onSilence(nextCount, nextEpochNs, sampleRate);
             }
         }
     }

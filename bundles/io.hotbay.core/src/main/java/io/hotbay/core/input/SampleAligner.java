@@ -176,7 +176,7 @@ public final class SampleAligner {
     }
 
     /** Once the last stream has stopped, the listener gets one wholly invalid sample, since it has no other clock. */
-    private void fallSilent(Tributary silent) {
+    private void fallSilent(Tributary silent, int count, long epochNs, double silentRate) {
         silent.awaited = false;
         passOnWhatIsWhole();
         for (int i = 0; i < tributaries.size(); i++) {
@@ -187,6 +187,10 @@ public final class SampleAligner {
         if (running) {
             running = false;
             rows[head].place(next, lastEpochNs + Math.round(NS_PER_SECOND / rate), rate);
+            listener.accept(rows[head]);
+        } else if (rate == 0) {
+            // It has had no sample yet, but may have taken over values from a version that had.
+            rows[head].place(count, epochNs, silentRate);
             listener.accept(rows[head]);
         }
     }
@@ -220,8 +224,8 @@ public final class SampleAligner {
         }
 
         @Override
-        public void onSilence() {
-            fallSilent(this);
+        public void onSilence(int count, long epochNs, double silentRate) {
+            fallSilent(this, count, epochNs, silentRate);
         }
     }
 }
