@@ -32,7 +32,12 @@
     <module>io.hotbay.iec101</module>
     <module>io.hotbay.iec104</module>
     <module>io.hotbay.monitor</module>
-    <module>io.hotbay.demo</module>
+    <module>io.hotbay.example.common</module>
+    <module>io.hotbay.example.mergingunit</module>
+    <module>io.hotbay.example.measurement</module>
+    <module>io.hotbay.example.overcurrent</module>
+    <module>io.hotbay.example.breaker</module>
+    <module>io.hotbay.example.recorder</module>
   </modules>
 
   <dependencies>

@@ -18,7 +18,28 @@
     </dependency>
     <dependency>
       <groupId>io.hotbay</groupId>
-      <artifactId>io.hotbay.demo</artifactId>
+      <artifactId>io.hotbay.example.mergingunit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.example.measurement</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.example.overcurrent</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.example.breaker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.example.recorder</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.hotbay</groupId>

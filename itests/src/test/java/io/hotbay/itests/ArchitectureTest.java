@@ -21,7 +21,11 @@ import org.junit.jupiter.params.provider.ValueSource;
             "io.hotbay.redundancy",
             "io.hotbay.iec101",
             "io.hotbay.iec104",
-            "io.hotbay.demo"
+            "io.hotbay.example.mergingunit",
+            "io.hotbay.example.measurement",
+            "io.hotbay.example.overcurrent",
+            "io.hotbay.example.breaker",
+            "io.hotbay.example.recorder"
         })
 record ArchitectureTest(String bundle) {
     @Test
@@ -29,7 +33,7 @@ record ArchitectureTest(String bundle) {
         try (JarFile jar = new JarFile(Jars.shipped(bundle).toFile())) {
             Attributes headers = jar.getManifest().getMainAttributes();
             assertThat(headers.getValue("Export-Package")).isNull();
-            String allowed = bundle.endsWith("demo") ? "io\\.hotbay\\.api" : "io\\.hotbay\\.(api|spi\\.\\w+)";
+            String allowed = bundle.contains(".example.") ? "io\\.hotbay\\.api" : "io\\.hotbay\\.(api|spi\\.\\w+)";
             assertThat(headers.getValue("Import-Package")
                             .replaceAll(";version=\"[^\"]*\"", "")
                             .split(","))

@@ -98,7 +98,7 @@ class StationTest {
                     .contains(framework.equals("felix") ? "felix" : "eclipse");
             assertThat(device.bundles())
                     .containsKey("io.hotbay.port.ethernet")
-                    .doesNotContainKeys("io.hotbay.iec101", "io.hotbay.redundancy", "io.hotbay.demo");
+                    .doesNotContainKeys("io.hotbay.iec101", "io.hotbay.redundancy", "io.hotbay.example.breaker");
         }
     }
 

@@ -9,8 +9,14 @@ import picocli.CommandLine;
         name = "demo",
         description = "Runs the bundled bay, with MMS from port 10102. It needs no privileges and no set-up.")
 final class DemoCommand implements Callable<Integer> {
-    private static final Map<String, String> DEFAULTS =
-            Map.of("io.hotbay.mms.port", "10102", "io.hotbay.station.simulate", "true");
+    private static final Map<String, String> DEFAULTS = Map.of(
+            "io.hotbay.mms.port",
+            "10102",
+            "io.hotbay.station.simulate",
+            "true",
+            // A desktop may keep the whole process waiting, which is no loss of samples.
+            "io.hotbay.sv.timeoutMs",
+            "400");
 
     @CommandLine.Mixin
     private RunOptions options = new RunOptions();
@@ -25,19 +31,19 @@ final class DemoCommand implements Callable<Integer> {
         String console = System.getProperty("hotbay.command", "hotbay") + " console" + options.home.asArgument();
         System.out.print("""
 
-                The demo bay: the relay P1 trips the breaker of the bay controller Q1 by GOOSE.
+                The demo bay: the relay P1 protects a feeder from the samples of the merging unit M1,
+                and trips the breaker of the bay controller Q1 by GOOSE.
                 Connect any IEC 61850 client to the ports above, or try this in another terminal:
 
-                  %1$s ied:get Q1CTRL/XCBR1.Pos.stVal          # on: the breaker is closed
-                  %1$s ied:set P1PROT/PTRC1.Tr.general true    # the relay trips
-                  %1$s ied:get Q1CTRL/XCBR1.Pos.stVal          # off
-                  %1$s ied:set P1PROT/PTRC1.Tr.general false
-                  %1$s ied:operate Q1CTRL/CSWI1.Pos on         # close it again
+                  %1$s ied:get P1PROT/MMXU1.A.phsA.cVal.mag.f   # a load of 200 A
+                  %1$s demo:fault                               # 2000 A: the relay trips after 0.43 s
+                  %1$s ied:get Q1CTRL/XCBR1.Pos.stVal           # off: the breaker has opened
+                  %1$s ied:operate Q1CTRL/CSWI1.Pos on          # close it again
                   %1$s hotbay:swap %2$s
                   %1$s hotbay:status
 
-                Ctrl-C stops it.
+                Each fault leaves a COMTRADE record among the files of P1. Ctrl-C stops the demo.
 
-                """.formatted(console, Distribution.bundle("io.hotbay.goose")));
+                """.formatted(console, Distribution.bundle("io.hotbay.example.overcurrent")));
     }
 }
