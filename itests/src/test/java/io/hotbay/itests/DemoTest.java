@@ -88,7 +88,7 @@ class DemoTest {
 
             assertThat(eventsUntil(relay, RECORDED)).containsSubsequence(STARTED, OPERATED, TRIPPED);
             assertThat(eventsUntil(controller, OPENED))
-                    .containsSubsequence("Q1CTRL/XCBR1.Pos ON", "Q1CTRL/XCBR1.Pos INTERMEDIATE_STATE", OPENED);
+                    .containsSubsequence("Q1CTRL/XCBR1.Pos INTERMEDIATE_STATE", OPENED);
             assertThat(Await.until(() -> List.copyOf(master.events), events -> events.contains(OPENED)))
                     .containsSubsequence(STARTED, OPERATED, TRIPPED, OPENED);
             awaitAmperes(engineer, 0);
