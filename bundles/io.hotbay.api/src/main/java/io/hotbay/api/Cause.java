@@ -1,6 +1,6 @@
 package io.hotbay.api;
 
-/** Why a command was refused or failed (AddCause of IEC 61850-7-2). */
+/** Why a command was refused or failed (AddCause of IEC 61850-7-2). Immutable, so any thread may use it. */
 public enum Cause {
     UNKNOWN(0),
     NOT_SUPPORTED(1),

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Who gave a command (Originator of IEC 61850-7-2). Immutable.
+ * Who gave a command (Originator of IEC 61850-7-2). Immutable, so any thread may use it.
  *
  * @param category the level that it came from
  * @param identity the octets of {@code orIdent}, one character each
  */
 public record Origin(Category category, String identity) {
-    /** The values of {@code orCat}. */
+    /** The values of {@code orCat}. Immutable, so any thread may use it. */
     public enum Category {
         NOT_SUPPORTED(0),
         BAY_CONTROL(1),

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
-/** What became of a command. Immutable. */
+/** What became of a command. Immutable, so any thread may use it. */
 public final class Outcome {
     private static final Outcome DONE = new Outcome(null, null);
 

@@ -1,6 +1,6 @@
 package io.hotbay.api;
 
-/** The position of a switch (Dbpos). */
+/** The position of a switch (Dbpos). Immutable, so any thread may use it. */
 public enum Position {
     INTERMEDIATE(0),
     OFF(1),

@@ -5,7 +5,8 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * The values of an IED as they would be after a client's write. For an edited setting group they are those of that
- * group, active or not. It is valid during the call that it is given to, and takes the handles of any node of its IED.
+ * group, active or not. It is valid during the call that it is given to, on that thread, and takes
+ * the handles of any node of its IED.
  */
 @ProviderType
 public interface Proposal {

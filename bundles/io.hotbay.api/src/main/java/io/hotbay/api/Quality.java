@@ -3,7 +3,10 @@ package io.hotbay.api;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** The quality of a value (IEC 61850-7-3). Immutable; equal qualities are the same object, so use allocates nothing. */
+/**
+ * The quality of a value (IEC 61850-7-3). Immutable, so any thread may use it. Equal qualities are the same object,
+ * so use allocates nothing.
+ */
 public final class Quality {
     private static final int VALIDITY_MASK = 3;
     private static final int ALL_BITS = 0x1fff;
@@ -17,7 +20,7 @@ public final class Quality {
     public static final Quality INVALID = of(Validity.INVALID.bits);
     public static final Quality QUESTIONABLE = of(Validity.QUESTIONABLE.bits);
 
-    /** Whether the value can be used. */
+    /** Whether the value can be used. Immutable, so any thread may use it. */
     public enum Validity {
         GOOD(0),
         INVALID(2),
@@ -30,7 +33,7 @@ public final class Quality {
         }
     }
 
-    /** The details, the source and the test and blocking marks. */
+    /** The details, the source and the test and blocking marks. Immutable, so any thread may use it. */
     public enum Flag {
         OVERFLOW(2),
         OUT_OF_RANGE(3),
@@ -76,7 +79,10 @@ public final class Quality {
         };
     }
 
-    /** Returns whether a device in service may act on the value: it is valid and not marked as a test. See also {@link LogicalNode#accepts}. */
+    /**
+     * Returns whether a device in service may act on the value: it is valid and not marked as a test. See also {@link
+     * LogicalNode#accepts}.
+     */
     public boolean isGood() {
         return validity() == Validity.GOOD && !has(Flag.TEST);
     }

@@ -16,9 +16,9 @@ public interface Signal {
     Instant time();
 
     /**
-     * Calls {@code listener} on the process thread after each later change of value or quality, in order; it is not called for the present value. During the call
-     * this handle reads as it stood after that change, even if a later one has been made, so a short pulse is seen
-     * whole and value, quality and time belong together.
+     * Calls {@code listener} on the process thread after each later change of value or quality, in order; it is not
+     * called for the present value. During the call this handle reads as it stood after that change, even if a later
+     * one has been made, so a short pulse is seen whole and value, quality and time belong together.
      */
     Registration onChange(Runnable listener);
 }

@@ -3,7 +3,9 @@ package io.hotbay.sv;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hotbay.api.AnalogueSignal;
+import io.hotbay.ber.BerException;
 import io.hotbay.host.scratch.Scratch;
+import io.hotbay.sv.wire.Message;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +32,7 @@ class SubscriberTest {
         String confRev = "00000001";
         String beforeSample = "850102";
         String sample = "0000000900000000".repeat(8);
+        String afterSample = "";
         int[] counts;
         int noAsdu;
 
@@ -56,7 +59,8 @@ class SubscriberTest {
                                     + "8202%04x8304".formatted(count)
                                     + confRev
                                     + beforeSample
-                                    + element(0x87, sample)))
+                                    + element(0x87, sample)
+                                    + afterSample))
                     .collect(Collectors.joining());
             String pdu = element(0x60, "8001%02x".formatted(noAsdu) + element(0xa2, asdus));
             return HexFormat.of().parseHex(header + "%04x".formatted(8 + pdu.length() / 2) + reserved + pdu);
@@ -253,5 +257,21 @@ class SubscriberTest {
 
         assertThat(scratch.describe("streams")).hasSize(2 + 128);
         assertThat(scratch.counter("forgottenStreams")).isEqualTo(300 - 128);
+    }
+
+    @Test
+    void theGrandmasterIsReadWhereASampleNamesIt() throws BerException {
+        Message message = new Message();
+        List<Long> found = new ArrayList<>();
+        for (String tail : List.of("880200018908f1020304050607aa", "89080000000000000007", "")) {
+            byte[] frame = new Frame(1).with(each -> each.afterSample = tail).octets();
+            message.envelope.open(frame, frame.length);
+            message.readIdentifier();
+            message.rewind();
+            message.next();
+            found.add(message.grandmaster());
+        }
+        assertThat(found).containsExactly(0xf1020304050607aaL, 7L, 0L);
+        assertThat(message.synch()).isEqualTo(2);
     }
 }

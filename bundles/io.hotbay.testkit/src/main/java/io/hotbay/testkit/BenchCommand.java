@@ -16,7 +16,10 @@ import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
 import java.util.stream.Stream;
 
-/** A command in the making. It comes from the station level and wants both checks, unless told otherwise. For its bench's thread. */
+/**
+ * A command in the making. It comes from the station level and wants both checks, unless told otherwise. For its
+ * bench's thread.
+ */
 public final class BenchCommand {
     private final Rig rig;
     private final RunningIed ied;

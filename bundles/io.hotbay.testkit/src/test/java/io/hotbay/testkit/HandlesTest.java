@@ -21,6 +21,7 @@ import io.hotbay.api.Phasor;
 import io.hotbay.api.PhasorSignal;
 import io.hotbay.api.Quality;
 import io.hotbay.api.ValueSetting;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -260,5 +261,24 @@ class HandlesTest extends OnBench {
         mistakes.forEach((message, mistake) -> assertThatThrownBy(mistake::run)
                 .isInstanceOf(BindingException.class)
                 .hasMessageContaining(message));
+    }
+
+    @Test
+    void settingAndReadingAllocateNothing() {
+        Activation start = relay.activation("Str");
+        Phasor current = meter.phasor("A.phsA");
+        CounterPoint fails = general.counter("Fails");
+        EnumPoint<Direction> shown = general.enumPoint("Dir", Direction.class);
+        ValueSetting<Direction> wanted = relay.enumSetting("DirMod", Direction.class);
+        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = 0;
+        for (int i = -20_000; i < 20_000; i++) {
+            before = i == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
+            start.set(start.phases().isEmpty() ? Phases.ABC : Phases.NONE, wanted.get());
+            current.set(current.degrees(), i);
+            fails.add(relay.accepts(start.quality()) ? 1 : 2);
+            shown.set(shown.get().isPresent() ? start.direction() : Direction.BOTH);
+        }
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(20_000);
     }
 }
