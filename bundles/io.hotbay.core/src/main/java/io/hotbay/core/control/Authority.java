@@ -1,8 +1,8 @@
 package io.hotbay.core.control;
 
+import io.hotbay.api.Behaviour;
 import io.hotbay.api.Cause;
 import io.hotbay.api.Origin;
-import io.hotbay.core.process.Behaviour;
 import io.hotbay.core.process.Modes;
 import io.hotbay.core.process.ProcessImage;
 import io.hotbay.core.service.ServiceContext;

@@ -1,7 +1,7 @@
 package io.hotbay.core.control;
 
+import io.hotbay.api.Behaviour;
 import io.hotbay.api.Origin;
-import io.hotbay.core.process.Behaviour;
 import io.hotbay.core.process.ProcessImage;
 import io.hotbay.core.process.Scale;
 import io.hotbay.core.process.ValueRange;

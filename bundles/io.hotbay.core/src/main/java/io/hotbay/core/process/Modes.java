@@ -1,5 +1,6 @@
 package io.hotbay.core.process;
 
+import io.hotbay.api.Behaviour;
 import io.hotbay.api.Quality;
 import io.hotbay.core.lane.Lane;
 import io.hotbay.core.store.Transaction;

@@ -1,11 +1,13 @@
 package io.hotbay.core.process;
 
+import io.hotbay.api.Behaviour;
 import io.hotbay.api.Quality;
 import io.hotbay.core.store.Leaves;
 import io.hotbay.core.store.Step;
 import io.hotbay.core.store.Store;
 import io.hotbay.core.store.Transaction;
 import io.hotbay.spi.device.Clock;
+import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.model.BasicType;
 import io.hotbay.spi.model.DataObject;
 import io.hotbay.spi.model.Fc;
