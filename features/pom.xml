@@ -63,6 +63,11 @@
     </dependency>
     <dependency>
       <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.monitor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
       <artifactId>io.hotbay.redundancy</artifactId>
     </dependency>
     <dependency>
