@@ -35,5 +35,9 @@
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.log</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.metatype</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>io.hotbay.port.tcp</artifactId>
-  <description>TCP through Netty</description>
+  <description>TCP and TLS through Netty</description>
 
   <dependencies>
     <dependency>
@@ -22,6 +22,15 @@
     <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-transport</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-handler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.testing</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

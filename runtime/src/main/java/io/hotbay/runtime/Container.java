@@ -1,5 +1,6 @@
 package io.hotbay.runtime;
 
+import io.hotbay.host.signing.InstallGuard;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.io.IOException;
 import java.net.URL;
@@ -33,8 +34,12 @@ final class Container {
             "org.slf4j;version=2.0.17,com.fazecast.jSerialComm;version=2.11.4";
 
     private final Framework framework;
+    private final Home home;
 
     Container(Path frameworkJar, Home home) throws IOException {
+        this.home = home;
+        // Felix would run a framework extension as it installs, before its signature is checked.
+        System.setProperty("felix.extensions.disable", "true");
         ClassLoader loader =
                 new URLClassLoader(new URL[] {frameworkJar.toUri().toURL()}, Container.class.getClassLoader());
         framework = ServiceLoader.load(FrameworkFactory.class, loader)
@@ -60,8 +65,13 @@ final class Container {
                         home.path().toString()));
     }
 
-    void start(List<Path> jars) throws BundleException {
+    void start(List<Path> jars, Map<String, String> settings) throws BundleException {
         framework.start();
+        InstallGuard guard = new InstallGuard(
+                framework.getBundleContext(),
+                settings,
+                home.path(),
+                Distribution.folder().resolve("bundles"));
         // For the host, when a setting that is changed later needs another feature.
         Function<Map<String, String>, List<Path>> features = Container::bundlesFor;
         framework
@@ -72,7 +82,7 @@ final class Container {
                         FrameworkUtil.asDictionary(Map.of("hotbay.role", "features")));
         List<Bundle> bundles = new ArrayList<>();
         for (Path jar : jars) {
-            bundles.add(framework.getBundleContext().installBundle(jar.toUri().toString()));
+            bundles.add(guard.install(jar));
         }
         for (Bundle bundle : bundles) {
             // A vendor's native code may come as a fragment, which has no life of its own.

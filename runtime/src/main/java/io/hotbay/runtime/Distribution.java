@@ -38,6 +38,8 @@ final class Distribution {
             "redundancy",
             "io.hotbay.iec101.serial",
             "iec101",
+            "io.hotbay.iec104.tlsPort",
+            "iec104",
             "io.hotbay.iec104.port",
             "iec104");
 

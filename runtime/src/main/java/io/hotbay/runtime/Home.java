@@ -1,6 +1,6 @@
 package io.hotbay.runtime;
 
-import io.hotbay.host.home.DurableFiles;
+import io.hotbay.host.config.SettingsFile;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -10,6 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 
@@ -56,6 +57,8 @@ final class Home {
             TemporaryFolder.delete(temporary);
         }
         Files.createDirectories(temporary);
+        // Configuration Admin keeps its copy of the secrets there.
+        Files.setPosixFilePermissions(cache(), PosixFilePermissions.fromString("rwx------"));
         Files.createDirectories(path.resolve("deploy"));
         // The native libraries unpack themselves under one of these.
         for (String property : List.of("java.io.tmpdir", "jna.tmpdir", "user.home")) {
@@ -74,7 +77,7 @@ final class Home {
     }
 
     Map<String, String> settings() {
-        return DurableFiles.readProperties(path.resolve("settings.properties"));
+        return new SettingsFile(path).read();
     }
 
     void release() throws IOException {

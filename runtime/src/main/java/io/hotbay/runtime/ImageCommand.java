@@ -1,6 +1,7 @@
 package io.hotbay.runtime;
 
 import io.hotbay.console.wire.Printable;
+import io.hotbay.host.config.SettingsFile;
 import io.hotbay.host.home.DurableFiles;
 import io.hotbay.runtime.image.ImageFolder;
 import io.hotbay.spi.setting.ConfigurationException;
@@ -121,7 +122,7 @@ final class ImageCommand implements Callable<Integer> {
             if (!Files.exists(settingsFile)) {
                 throw new ConfigurationException("cannot read " + settingsFile + ": there is no such file");
             }
-            values.putAll(DurableFiles.readProperties(settingsFile));
+            values.putAll(SettingsFile.read(settingsFile));
         }
         values.putAll(options.settings(values));
         if (!options.features.isEmpty() && !options.features.contains("mms")) {

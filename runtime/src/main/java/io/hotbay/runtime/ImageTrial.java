@@ -24,7 +24,7 @@ final class ImageTrial {
         try {
             Container container = new Container(Distribution.frameworkJar(framework), claimed);
             try {
-                container.start(Distribution.bundlesOf(features));
+                container.start(Distribution.bundlesOf(features), Map.of());
                 result = container.tryDevice(settings, vendorJars);
             } finally {
                 container.stop();

@@ -3,6 +3,7 @@ package io.hotbay.runtime;
 import ch.qos.logback.classic.LoggerContext;
 import io.hotbay.console.wire.Printable;
 import io.hotbay.host.swap.BundleStore;
+import io.hotbay.spi.setting.ConfigurationException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -61,7 +62,8 @@ final class Launch {
         // Netty logs through java.util.logging, which would print to standard error.
         SLF4JBridgeHandler.removeHandlersForRootLogger();
         SLF4JBridgeHandler.install();
-        log.info("Starting with {}", settings);
+        // Only the host knows which values are secret.
+        log.info("Starting with the settings {}", settings.keySet());
         try {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(home, log), "hotbay-stop"));
             if (announce(startPreferringStaged(home, bundles, staged, settings, log), log)) {
@@ -70,6 +72,8 @@ final class Launch {
                 Objects.requireNonNull(container).awaitStop();
                 fail("the host bundle was stopped from the console, so the device has stopped", log);
             }
+        } catch (ConfigurationException e) {
+            fail(String.valueOf(e.getMessage()), log);
         } catch (Exception | Error e) {
             log.error("The runtime does not start", e);
             fail(
@@ -116,7 +120,7 @@ final class Launch {
             throws IOException, BundleException, InvalidSyntaxException {
         Container started = new Container(frameworkJar, home);
         container = started;
-        started.start(bundles);
+        started.start(bundles, settings);
         return started.startDevice(settings);
     }
 

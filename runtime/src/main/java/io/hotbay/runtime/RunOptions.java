@@ -148,7 +148,9 @@ final class RunOptions {
         // An option for several protocols sets nothing for a slave that does not run, which would only earn a warning.
         Predicate<String> given =
                 name -> Stream.of(earlier, shorthands, explicit).anyMatch(all -> all.containsKey(name));
-        if (!given.test("io.hotbay.iec104.port") && !features.contains("iec104")) {
+        if (!given.test("io.hotbay.iec104.port")
+                && !given.test("io.hotbay.iec104.tlsPort")
+                && !features.contains("iec104")) {
             settings.keySet().removeIf(name -> name.startsWith("io.hotbay.iec104."));
         } else if (!given.test("io.hotbay.iec101.serial") && !features.contains("iec101")) {
             settings.remove("io.hotbay.iec101.points");

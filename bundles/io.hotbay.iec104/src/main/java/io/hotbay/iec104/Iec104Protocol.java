@@ -5,6 +5,7 @@ import io.hotbay.spi.protocol.Place;
 import io.hotbay.spi.protocol.Plan;
 import io.hotbay.spi.protocol.Protocol;
 import io.hotbay.spi.protocol.Rehearsal;
+import io.hotbay.spi.security.Subnet;
 import io.hotbay.spi.setting.ConfigurationException;
 import io.hotbay.spi.setting.Setting;
 import io.hotbay.telecontrol.ApplicationSettings;
@@ -38,8 +39,12 @@ public final class Iec104Protocol implements Protocol {
     @Override
     public void plan(Plan plan) {
         NetworkSettings settings = NetworkSettings.of(plan.settings());
-        if (settings.port() == 0) {
+        if (settings.port() == 0 && settings.tlsPort() == 0) {
             return;
+        }
+        String tlsSetting = plan.settings().pid() + '.' + NetworkSettings.TLS_PORT.key();
+        if (settings.port() == settings.tlsPort()) {
+            throw new ConfigurationException(tlsSetting + " is the plain port too: choose another, or set port to 0");
         }
         if (settings.masters() == 0 && settings.groups().isEmpty()) {
             throw new ConfigurationException(
@@ -56,10 +61,13 @@ public final class Iec104Protocol implements Protocol {
             plan.add(new Place(queue, new Endpoint.Shared()), slot -> new Keeper(slot, outstation, fromStart));
         }
         for (String address : addresses(plan, settings)) {
-            Endpoint listener = new Endpoint.Listener(address, settings.port(), "--iec104-port");
-            plan.add(
-                    new Place(address + ':' + settings.port(), listener, queues.toString()),
-                    slot -> new Session(slot, settings, outstation));
+            Stream.of(
+                            new Endpoint.Listener(address, settings.port(), "--iec104-port"),
+                            new Endpoint.Listener(address, settings.tlsPort(), tlsSetting, true))
+                    .filter(listener -> listener.port() > 0)
+                    .forEach(listener -> plan.add(
+                            new Place(address + ':' + listener.port(), listener, queues.toString()),
+                            slot -> new Session(slot, settings, outstation)));
         }
     }
 

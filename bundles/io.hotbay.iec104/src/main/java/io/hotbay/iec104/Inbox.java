@@ -58,7 +58,14 @@ final class Inbox {
         }
     }
 
+    boolean isReadOnly() {
+        return settings.readOnly().contains(slot.peer(), slot.certifiedName());
+    }
+
     private boolean admits(Asdu request, ApplicationLayer station) {
+        if (isReadOnly() && station.refuseIfChange(request, "refused.readOnly")) {
+            return false;
+        }
         TypeId type = request.type();
         if (type == null || !type.element().isCommand() || !request.isWhole()) {
             return true;

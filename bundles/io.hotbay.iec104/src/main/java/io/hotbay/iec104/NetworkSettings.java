@@ -1,6 +1,9 @@
 package io.hotbay.iec104;
 
 import io.hotbay.iec104.wire.Apdu;
+import io.hotbay.spi.protocol.Slot;
+import io.hotbay.spi.security.PeerList;
+import io.hotbay.spi.security.Subnet;
 import io.hotbay.spi.setting.Setting;
 import io.hotbay.spi.setting.Settings;
 import io.hotbay.telecontrol.ApplicationSettings;
@@ -22,7 +25,9 @@ import org.jspecify.annotations.Nullable;
 record NetworkSettings(
         String bind,
         int port,
-        List<Subnet> allowed,
+        int tlsPort,
+        PeerList allowed,
+        PeerList readOnly,
         Map<String, List<Subnet>> groups,
         int masters,
         int maxConnections,
@@ -38,18 +43,19 @@ record NetworkSettings(
 
     static final String BIND_SCL = "scl";
     static final Setting<Integer> PORT =
-            Setting.integer("port", 0, 0, 65_535, "The TCP port, usually 2404; with 0, 104 is off");
+            Setting.integer("port", 0, 0, 65_535, "The TCP port, usually 2404; 0 for none");
+    static final Setting<Integer> TLS_PORT =
+            Setting.integer("tlsPort", 0, 0, 65_535, "The TCP port with TLS, usually 19998; 0 for none");
 
     private static final Setting<String> BIND = new Setting<>(
             "bind",
             "127.0.0.1",
             "The address to listen on, or scl for the IEDs' own addresses",
             NetworkSettings::address);
-    private static final Setting<List<Subnet>> ALLOW = new Setting<>(
-            "allow",
-            "",
-            "The addresses or ranges that may connect, besides the groups'; empty for all",
-            text -> subnets(text, "[ ,;]+"));
+    private static final Setting<PeerList> ALLOW = PeerList.setting(
+            "allow", "The masters that may connect besides the groups', by address, range or cn:NAME; empty for all");
+    private static final Setting<PeerList> READ_ONLY =
+            PeerList.setting("readOnly", "The masters that may change nothing, named in the same way");
     private static final Setting<Map<String, List<Subnet>>> GROUPS = new Setting<>(
             "groups",
             "",
@@ -81,7 +87,22 @@ record NetworkSettings(
             Setting.flag("taggedCommandsOnly", false, "Whether commands without a time tag are refused");
 
     static final List<Setting<?>> DECLARED = List.of(
-            PORT, BIND, ALLOW, GROUPS, MASTERS, CONNECTIONS, K, W, T0, T1, T2, T3, MAX_COMMAND_AGE, TAGGED_ONLY);
+            PORT,
+            TLS_PORT,
+            BIND,
+            ALLOW,
+            READ_ONLY,
+            GROUPS,
+            MASTERS,
+            CONNECTIONS,
+            K,
+            W,
+            T0,
+            T1,
+            T2,
+            T3,
+            MAX_COMMAND_AGE,
+            TAGGED_ONLY);
 
     static NetworkSettings of(Settings settings) {
         Function<Setting<Integer>, Long> seconds = setting -> TimeUnit.SECONDS.toNanos(settings.get(setting));
@@ -90,7 +111,9 @@ record NetworkSettings(
         return new NetworkSettings(
                 settings.get(BIND),
                 settings.get(PORT),
+                settings.get(TLS_PORT),
                 settings.get(ALLOW),
+                settings.get(READ_ONLY),
                 settings.get(GROUPS),
                 settings.get(MASTERS),
                 settings.get(CONNECTIONS),
@@ -144,7 +167,9 @@ record NetworkSettings(
                 .orElse(null);
     }
 
-    boolean allows(String host) {
-        return allowed.isEmpty() || groupOf(host) != null || allowed.stream().anyMatch(range -> range.contains(host));
+    boolean allows(Slot slot) {
+        return allowed.isEmpty()
+                || groupOf(Subnet.hostOf(slot.peer())) != null
+                || allowed.contains(slot.peer(), slot.certifiedName());
     }
 }

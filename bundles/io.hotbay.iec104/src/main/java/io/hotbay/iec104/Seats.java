@@ -1,6 +1,7 @@
 package io.hotbay.iec104;
 
 import io.hotbay.spi.protocol.Slot;
+import io.hotbay.spi.security.Subnet;
 import io.hotbay.telecontrol.ApplicationLayer;
 import io.hotbay.telecontrol.Keeper;
 import io.hotbay.telecontrol.Outstation;

@@ -101,8 +101,8 @@ final class Session implements Machine {
 
     /** Each machine checks the address anew, so that a changed allow-list applies to open connections too. */
     private void admit(long nowNs) throws Violation {
-        if (!admitted && !settings.allows(Subnet.hostOf(slot.peer()))) {
-            throw new Violation("refused.address", "its address is not on the allow-list");
+        if (!admitted && !settings.allows(slot)) {
+            throw new Violation("refused.address", "it is not on the allow-list");
         }
         admitted = true;
         if (state[PHASE] == NEW) {
@@ -261,6 +261,8 @@ final class Session implements Machine {
         }
         Map<String, String> row = new LinkedHashMap<>();
         row.put("peer", slot.peer());
+        row.put("certificate", Objects.requireNonNullElse(slot.certifiedName(), ""));
+        row.put("access", inbox.isReadOnly() ? "read-only" : "full");
         row.put("state", PHASE_NAMES.get((int) state[PHASE]));
         row.put("queues", placeName());
         window.describe(row);

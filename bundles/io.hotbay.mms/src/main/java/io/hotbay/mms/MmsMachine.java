@@ -8,6 +8,7 @@ import io.hotbay.spi.protocol.Slot;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * One client's connection: it moves packets up the layers and answers down, and keeps the time limits. While the peer
@@ -22,6 +23,7 @@ final class MmsMachine implements Machine {
 
     private final Slot slot;
     private final MmsSettings settings;
+    private final String iedName;
     private final long[] times;
     private final Link link;
     private final Responder responder;
@@ -30,12 +32,16 @@ final class MmsMachine implements Machine {
         this.slot = slot;
         this.settings = settings;
         times = slot.state().longs("times", 2);
-        link = new Link(slot);
+        link = new Link(slot, settings.admission());
+        iedName = ied.model().name();
         responder = new Responder(slot, ied, link, settings.limits());
     }
 
     @Override
     public long advance(long nowNs) {
+        if (!link.admit()) {
+            return NEVER;
+        }
         if (times[OPENED_NS] == 0) {
             times[OPENED_NS] = nowNs;
             // Up to here a surplus client is told why it is refused; a flood gets no time at all.
@@ -63,8 +69,10 @@ final class MmsMachine implements Machine {
             return List.of();
         }
         Map<String, String> row = new LinkedHashMap<>();
-        row.put("ied", slot.place().name());
+        row.put("ied", iedName);
         row.put("client", slot.peer());
+        row.put("certificate", Objects.requireNonNullElse(slot.certifiedName(), ""));
+        row.put("access", link.isReadOnly() ? "read-only" : "full");
         row.put("state", link.isConnecting() ? "connecting" : isEnding() ? "ending" : "open");
         row.put("pduSize", Integer.toString(responder.pduSize()));
         row.put("unanswered", Integer.toString(responder.unanswered()));

@@ -2,10 +2,12 @@ package io.hotbay.mms;
 
 import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.protocol.Endpoint;
+import io.hotbay.spi.protocol.Machine;
 import io.hotbay.spi.protocol.Place;
 import io.hotbay.spi.protocol.Plan;
 import io.hotbay.spi.protocol.Protocol;
 import io.hotbay.spi.protocol.Rehearsal;
+import io.hotbay.spi.protocol.Slot;
 import io.hotbay.spi.setting.ConfigurationException;
 import io.hotbay.spi.setting.Setting;
 import java.util.Arrays;
@@ -13,6 +15,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class MmsProtocol implements Protocol {
     private static final String PORT_OPTION = "--mms-port";
+    private static final String TLS_PORT_SETTING = "io.hotbay.mms.tlsPort";
     private static final Pattern IPV4 = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}");
     private static final Pattern IPV6 = Pattern.compile("\\p{XDigit}*:[\\p{XDigit}:.]+");
 
@@ -48,13 +52,24 @@ public final class MmsProtocol implements Protocol {
             return;
         }
         List<Ied> ieds = plan.station().ieds();
-        int highestFirstPort = MmsSettings.MAX_PORT - ieds.size() + 1;
-        if (settings.port() > highestFirstPort) {
-            throw new ConfigurationException(ieds.size() + " IEDs do not fit the ports from " + settings.port()
-                    + " on; choose " + PORT_OPTION + " " + highestFirstPort + " or lower");
+        checkRoom(ieds.size(), settings.port(), PORT_OPTION);
+        checkRoom(ieds.size(), settings.tlsPort(), TLS_PORT_SETTING);
+        if (settings.port() > 0
+                && settings.tlsPort() > 0
+                && Math.abs(settings.port() - settings.tlsPort()) < ieds.size()) {
+            throw new ConfigurationException("the ports from " + settings.port() + " on and those with TLS from "
+                    + settings.tlsPort() + " on overlap; choose another " + TLS_PORT_SETTING);
         }
         for (int i = 0; i < ieds.size(); i++) {
-            add(plan, ieds.get(i), settings.bind(), settings.port() + i, settings);
+            add(plan, ieds.get(i), settings.bind(), i, settings);
+        }
+    }
+
+    private static void checkRoom(int ieds, int firstPort, String setting) {
+        int highestFirstPort = MmsSettings.MAX_PORT - ieds + 1;
+        if (firstPort > highestFirstPort) {
+            throw new ConfigurationException(ieds + " IEDs do not fit the ports from " + firstPort + " on; choose "
+                    + setting + " " + highestFirstPort + " or lower");
         }
     }
 
@@ -74,7 +89,7 @@ public final class MmsProtocol implements Protocol {
                 plan.warn(
                         name + " has no MMS server: its address " + address + " is also " + owners.get(address) + "'s");
             } else {
-                add(plan, ied, address, settings.port(), settings);
+                add(plan, ied, address, 0, settings);
             }
         }
         if (owners.isEmpty() && !plan.station().ieds().isEmpty()) {
@@ -101,9 +116,15 @@ public final class MmsProtocol implements Protocol {
                 : octets.stream().map(String::valueOf).collect(Collectors.joining("."));
     }
 
-    private static void add(Plan plan, Ied ied, String address, int port, MmsSettings settings) {
-        plan.add(
-                new Place(ied.model().name(), new Endpoint.Listener(address, port, PORT_OPTION)),
-                slot -> new MmsMachine(slot, ied, settings));
+    private static void add(Plan plan, Ied ied, String address, int offset, MmsSettings settings) {
+        String name = ied.model().name();
+        Function<Slot, Machine> resume = slot -> new MmsMachine(slot, ied, settings);
+        if (settings.port() > 0) {
+            plan.add(new Place(name, new Endpoint.Listener(address, settings.port() + offset, PORT_OPTION)), resume);
+        }
+        if (settings.tlsPort() > 0) {
+            Endpoint listener = new Endpoint.Listener(address, settings.tlsPort() + offset, TLS_PORT_SETTING, true);
+            plan.add(new Place(name + " (TLS)", listener), resume);
+        }
     }
 }

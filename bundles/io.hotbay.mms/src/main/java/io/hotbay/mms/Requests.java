@@ -46,8 +46,12 @@ final class Requests {
 
     /** Returns a session CONNECT around an initiate request, with the contexts 1 for ACSE and 3 for MMS. */
     static byte[] connect(byte[] initiate) {
+        return connect(new byte[0], initiate);
+    }
+
+    static byte[] connect(byte[] authentication, byte[] initiate) {
         byte[] external = element(0x28, hex("020103"), element(0xa0, initiate));
-        byte[] associate = element(0x60, hex("a107 060528ca220203"), element(0xbe, external));
+        byte[] associate = element(0x60, hex("a107 060528ca220203"), authentication, element(0xbe, external));
         byte[] contexts = hex("a423 300f 020101 060452010001 300406025101 3010 020103 060528ca220201 300406025101");
         byte[] presentation = element(0x31, hex("a003800101"), element(0xa2, contexts, userData(1, associate)));
         byte[] parameters = hex("0506 130100 160102 14020002");

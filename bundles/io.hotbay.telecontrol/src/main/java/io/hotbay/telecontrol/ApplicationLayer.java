@@ -109,6 +109,15 @@ public final class ApplicationLayer {
         requests.refuse(request, Cot.UNKNOWN_TYPE, counter);
     }
 
+    /** Refuses and counts a request that would change the device, and returns whether it is one. */
+    public boolean refuseIfChange(Asdu request, String counter) {
+        boolean change = Changes.isChange(request);
+        if (change) {
+            requests.refuse(request, Changes.answerTo(request), counter);
+        }
+        return change;
+    }
+
     /** Returns whether there is anything to send. */
     public boolean hasData(Wanted wanted, long nowNs) {
         if (wanted == Wanted.CLASS_2 && !repeats.isEmpty()) {

@@ -73,6 +73,11 @@ public final class Gate implements Access {
         return Stream.concat(accounts.fault().stream(), audit.fault().stream()).toList();
     }
 
+    /** Records what some bundle has done without a login. */
+    public void recordOfBundle(String route, Kind kind, Outcome outcome, String details) {
+        audit.add(Caller.local("(a bundle)", route), kind, outcome, details);
+    }
+
     /** Ends every login, since the device stops. */
     @Deactivate
     public void close() {

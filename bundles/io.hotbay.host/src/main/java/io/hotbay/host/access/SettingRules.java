@@ -10,14 +10,14 @@ final class SettingRules {
             "(?i)(io\\.hotbay\\.(ssh|web|access|security|trust|signing|console|host)|org\\.(apache|osgi|eclipse))\\..*");
 
     private static final Pattern GUARDED_KEY =
-            Pattern.compile("(?i)io\\.hotbay\\..*(tls|trust|keyStore|certificate|allow|readOnly|\\.target).*");
+            Pattern.compile("(?i)io\\.hotbay\\..*(tls|trust|keyStore|certificate|allow|groups|readOnly|\\.target).*");
     private static final Pattern SECRET = Pattern.compile("(?is).*(password|passphrase|secret|token).*");
 
     private SettingRules() {}
 
     static Role roleFor(String name) {
         boolean guarded = GUARDED_PID.matcher(name).matches()
-                || (GUARDED_KEY.matcher(name).matches() && !name.startsWith("io.hotbay.demo."))
+                || (GUARDED_KEY.matcher(name).matches() && !name.startsWith("io.hotbay.example."))
                 || isSecret(name);
         return guarded ? Role.ADMINISTRATOR : Role.ENGINEER;
     }

@@ -5,6 +5,7 @@ import io.hotbay.core.RunningStation;
 import io.hotbay.host.manage.AuditEntry;
 import io.hotbay.host.manage.AuditEntry.Kind;
 import io.hotbay.host.manage.AuditEntry.Outcome;
+import io.hotbay.host.manage.Configuration;
 import io.hotbay.host.manage.DeniedException;
 import io.hotbay.host.manage.Login;
 import io.hotbay.host.manage.Management;
@@ -134,12 +135,18 @@ final class UserLogin implements Login {
 
     @Override
     public Role roleToConfigure(String setting) {
-        return SettingRules.roleFor(setting);
+        return gate.device.configuration().isSecret(setting) ? Role.ADMINISTRATOR : SettingRules.roleFor(setting);
+    }
+
+    @Override
+    public Configuration configuration() {
+        return new CheckedConfiguration(this, gate.device.configuration());
     }
 
     @Override
     public void configure(String name, String value) {
-        boolean secret = SettingRules.isSecret(name);
+        boolean secret =
+                SettingRules.isSecret(name) || gate.device.configuration().isSecret(name);
         String details = name + '=' + (secret ? "(hidden)" : value);
         require(roleToConfigure(name), Kind.SETTING, details);
         try {

@@ -3,64 +3,114 @@ package io.hotbay.host.config;
 import io.hotbay.spi.setting.ConfigurationException;
 import io.hotbay.spi.setting.Settings;
 import java.io.IOException;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.Dictionary;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 
-/** Configuration Admin, in terms of {@link Settings}. Any thread may call it. */
+/**
+ * The settings in force, and their copy in Configuration Admin. What others write there is only a proposal until it has
+ * been {@linkplain #adopt adopted}. A factory configuration is named {@code FACTORY~NAME}. Any thread may call it.
+ */
 public final class Configurations {
     /** Any bundle may read them; otherwise a swapped-in version would silently get defaults. */
     private static final String ANY_LOCATION = "?";
 
     private final ConfigurationAdmin admin;
+    private final BundleTypes types;
+    private final Map<String, Settings> inForce = new ConcurrentSkipListMap<>();
+    /** The PIDs that Configuration Admin made up for factory configurations, by the names that they are kept under. */
+    private final Map<String, String> madeUp = new ConcurrentHashMap<>();
 
-    public Configurations(ConfigurationAdmin admin) {
+    public Configurations(ConfigurationAdmin admin, BundleTypes types) {
         this.admin = admin;
+        this.types = types;
+    }
+
+    /** Returns whether a PID is one of Felix's own, which Hotbay's bundles derive from their settings at each start. */
+    public static boolean isLibrary(String pid) {
+        return pid.startsWith("org.apache.felix.");
+    }
+
+    public BundleTypes types() {
+        return types;
     }
 
     public Settings read(String pid) {
-        Dictionary<String, Object> properties = configuration(pid).getProperties();
-        Map<String, String> values = new HashMap<>();
-        if (properties != null) {
-            Collections.list(properties.keys()).stream()
-                    .filter(key -> !key.startsWith("service."))
-                    .forEach(key -> values.put(key, String.valueOf(properties.get(key))));
-        }
-        return new Settings(pid, values);
+        return inForce.getOrDefault(pid, new Settings(pid, Map.of()));
     }
 
+    /** Returns the settings of each PID that has any. */
+    public Collection<Settings> all() {
+        return List.copyOf(inForce.values());
+    }
+
+    /** Notes settings as in force that Configuration Admin holds already. */
+    public void adopt(Settings settings) {
+        inForce.compute(settings.pid(), (pid, before) -> settings.values().isEmpty() ? null : settings);
+    }
+
+    /** Puts settings in force that have been checked. */
     public void write(Settings settings) {
-        settings.values().forEach((key, value) -> checkFilter(settings.pid() + '.' + key, value));
+        adopt(settings);
         try {
-            configuration(settings.pid())
-                    .update(FrameworkUtil.asDictionary(new HashMap<String, Object>(settings.values())));
+            if (!settings.values().isEmpty()) {
+                configuration(settings.pid()).update(FrameworkUtil.asDictionary(types.typed(settings)));
+            } else {
+                configuration(settings.pid()).delete();
+            }
         } catch (IOException | IllegalArgumentException e) {
             throw new ConfigurationException("cannot set " + settings.pid() + ": " + e.getMessage(), e);
         }
     }
 
-    /** A reference whose target is no filter would take its component out of service. */
-    private static void checkFilter(String name, String value) {
+    /** Returns what Configuration Admin holds now for a configuration that one of its events has named. */
+    public Settings proposal(String pid, @Nullable String factoryPid) {
+        String name = factoryPid == null || pid.contains("~")
+                ? pid
+                : factoryPid + '~' + pid.substring(pid.lastIndexOf('.') + 1);
+        Configuration found = find(pid);
+        Dictionary<String, Object> properties = found == null ? null : found.getProperties();
+        if (!name.equals(pid)) {
+            madeUp.put(name, pid);
+        }
+        return settingsOf(name, properties == null ? Map.of() : FrameworkUtil.asMap(properties));
+    }
+
+    /** Returns the properties of a configuration as settings. */
+    public static Settings settingsOf(String pid, Map<String, ?> properties) {
+        Map<String, String> values = new HashMap<>();
+        properties.forEach((key, value) -> values.put(key, BundleTypes.textOf(value)));
+        values.keySet().removeAll(List.of("service.pid", "service.factoryPid", "service.bundleLocation"));
+        return new Settings(pid, values);
+    }
+
+    private @Nullable Configuration find(String pid) {
         try {
-            if (name.endsWith(".target")) {
-                FrameworkUtil.createFilter(value);
-            }
-        } catch (InvalidSyntaxException e) {
-            throw new ConfigurationException(
-                    name + " is '" + value + "': expected a filter such as (reference=Q1CTRL/XCBR1)", e);
+            Configuration[] found =
+                    admin.listConfigurations("(service.pid=" + pid.replaceAll("[\\\\*()]", "\\\\$0") + ')');
+            return found == null ? null : found[0];
+        } catch (IOException | InvalidSyntaxException e) {
+            throw new ConfigurationException("cannot read the settings of " + pid + ": " + e.getMessage(), e);
         }
     }
 
-    private Configuration configuration(String pid) {
-        try {
-            return admin.getConfiguration(pid, ANY_LOCATION);
-        } catch (IOException e) {
-            throw new ConfigurationException("cannot read the settings of " + pid + ": " + e.getMessage(), e);
+    private Configuration configuration(String name) throws IOException {
+        int tilde = name.indexOf('~');
+        if (tilde < 0) {
+            return admin.getConfiguration(name, ANY_LOCATION);
         }
+        Configuration found = find(madeUp.getOrDefault(name, name));
+        return found != null
+                ? found
+                : admin.getFactoryConfiguration(name.substring(0, tilde), name.substring(tilde + 1), ANY_LOCATION);
     }
 }

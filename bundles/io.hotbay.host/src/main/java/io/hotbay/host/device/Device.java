@@ -6,12 +6,17 @@ import io.hotbay.core.lane.Lane;
 import io.hotbay.core.service.Facilities;
 import io.hotbay.core.service.ServiceSettings;
 import io.hotbay.core.storage.DiskFolder;
+import io.hotbay.host.access.Gate;
 import io.hotbay.host.config.Configurations;
 import io.hotbay.host.config.HostSettings;
+import io.hotbay.host.manage.Access;
+import io.hotbay.host.manage.AuditEntry;
+import io.hotbay.host.manage.Configuration;
 import io.hotbay.host.manage.Management;
 import io.hotbay.host.manage.Status;
 import io.hotbay.host.manage.Swaps;
 import io.hotbay.host.manage.Traffic;
+import io.hotbay.host.signing.Signing;
 import io.hotbay.host.slot.Deployment;
 import io.hotbay.host.slot.Network;
 import io.hotbay.host.slot.ProtocolRunner;
@@ -32,10 +37,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
 
 /** The running device: its parts in the order in which they start, and {@link Management} over them. */
 final class Device implements Management {
@@ -47,7 +53,10 @@ final class Device implements Management {
     private final Network network;
     private final Applications applications;
     private final Protocols protocols;
+    private final SettingOwners owners;
     private final LiveSettings settings;
+    private final Configurables configurables;
+    private final Signing signing;
     private final Swapper swapper;
     private final DeployFolder deployFolder;
     private final Lanes lanes;
@@ -76,9 +85,12 @@ final class Device implements Management {
                 new Wiring(station, network, new ServicePorts(context), name -> lanes.named("protocol-" + name));
         applications = new Applications(context, station, components, configurations);
         protocols = new Protocols(context, wiring, configurations, home, housekeeping());
-        settings = new LiveSettings(configurations, components, protocols, new Features(context, store), wiring, home);
-        swapper =
-                new Swapper(store, new Replacement(context, protocols, applications, configurations), station.clock());
+        owners = new SettingOwners(configurations, components, protocols, wiring);
+        settings = new LiveSettings(configurations, owners, new Features(context, store), home, this::auditSetting);
+        configurables = new Configurables(context, configurations, owners, settings);
+        signing = new Signing(context);
+        swapper = new Swapper(
+                store, new Replacement(context, protocols, applications, configurations), signing, station.clock());
         deployFolder = new DeployFolder(home, store, swapper);
     }
 
@@ -91,17 +103,27 @@ final class Device implements Management {
         withdrawTraffic =
                 context.registerService(Traffic.class, new DeviceTraffic(network.wiretap(), station), null)::unregister;
         applications.publish();
-        settings.start();
+        // Before the protocols, whose ports may be among them.
+        configurables.start();
+        owners.start();
         // Twice, because a jar is taken once it has been seen unchanged.
         deployFolder.scan();
         deployFolder.scan();
         lanes.repeat(housekeeping(), DEPLOY_SCAN_MS, deployFolder::scan);
+        lanes.repeat(housekeeping(), DEPLOY_SCAN_MS, () -> owners.describe(context));
+    }
+
+    /** Follows the registration of {@link Management}, which some of those that take settings have waited for. */
+    void finishStart() {
+        configurables.start();
+        owners.describe(context);
     }
 
     void close() {
         withdrawTraffic.run();
         swapper.close();
-        settings.close();
+        configurables.close();
+        owners.close();
         applications.close();
         station.close();
     }
@@ -110,12 +132,19 @@ final class Device implements Management {
         startWarnings.add(warning);
     }
 
-    Set<String> settingPids() {
-        return settings.declared().keySet();
+    List<String> settingPids() {
+        return owners.pids();
     }
 
-    void followConfiguration(String pid) {
-        housekeeping().execute(() -> settings.follow(pid));
+    void followConfiguration(String pid, @Nullable String factoryPid) {
+        settings.follow(pid, factoryPid);
+    }
+
+    private void auditSetting(AuditEntry.Outcome outcome, String details) {
+        ServiceReference<Access> door = context.getServiceReference(Access.class);
+        if (door != null && context.getService(door) instanceof Gate gate) {
+            gate.recordOfBundle("configuration-admin", AuditEntry.Kind.SETTING, outcome, details);
+        }
     }
 
     @Override
@@ -137,6 +166,9 @@ final class Device implements Management {
         station.running().forEach(ied -> warnings.addAll(ied.context().warnings()));
         ports.addAll(network.status());
         warnings.addAll(deployFolder.refusals());
+        warnings.addAll(settings.warnings());
+        warnings.addAll(configurables.warnings());
+        warnings.addAll(signing.warnings());
         Bundle framework = context.getBundle(Constants.SYSTEM_BUNDLE_ID);
         return new Status(
                 framework.getSymbolicName() + ' ' + framework.getVersion(),
@@ -179,7 +211,12 @@ final class Device implements Management {
 
     @Override
     public List<SettingValue> settings() {
-        return settings.list();
+        return owners.list();
+    }
+
+    @Override
+    public Configuration configuration() {
+        return settings;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.hotbay.host.device;
 
+import io.hotbay.host.config.BundleTypes;
 import io.hotbay.host.config.Configurations;
 import io.hotbay.host.config.HostSettings;
 import io.hotbay.host.config.SettingName;
@@ -10,6 +11,7 @@ import io.hotbay.host.swap.Components;
 import io.hotbay.host.swap.Protocols;
 import io.hotbay.spi.model.Names;
 import io.hotbay.spi.setting.ConfigurationException;
+import io.hotbay.spi.setting.Setting;
 import io.hotbay.spi.setting.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,18 +20,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.cm.ConfigurationEvent;
-import org.osgi.service.cm.ConfigurationListener;
+import org.osgi.service.cm.SynchronousConfigurationListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.osgi.service.metatype.MetaTypeService;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * What the launcher calls once the bundles have started. It shares no class with them, so the call is made of JDK
@@ -37,11 +41,15 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
  * one reason why the device does not start comes out under {@code failure}.
  */
 @Component(
-        service = {Function.class, AutoCloseable.class, ConfigurationListener.class},
+        service = {Function.class, AutoCloseable.class, SynchronousConfigurationListener.class},
         property = "hotbay.role=startup",
         immediate = true)
 public final class Startup
-        implements Function<Map<String, String>, Map<String, List<String>>>, AutoCloseable, ConfigurationListener {
+        implements Function<Map<String, String>, Map<String, List<String>>>,
+                AutoCloseable,
+                SynchronousConfigurationListener {
+    private static final Logger LOG = LoggerFactory.getLogger(Startup.class);
+
     private final BundleContext context;
     private final Configurations configurations;
     private final Components components;
@@ -51,9 +59,12 @@ public final class Startup
 
     @Activate
     public Startup(
-            BundleContext context, @Reference ConfigurationAdmin admin, @Reference ServiceComponentRuntime runtime) {
+            BundleContext context,
+            @Reference ConfigurationAdmin admin,
+            @Reference ServiceComponentRuntime runtime,
+            @Reference MetaTypeService metatype) {
         this.context = context;
-        configurations = new Configurations(admin);
+        configurations = new Configurations(admin, new BundleTypes(context, metatype));
         components = new Components(runtime);
     }
 
@@ -84,13 +95,16 @@ public final class Startup
         device = started;
         started.start();
         warnings.forEach(started::warn);
-        List<String> taken = Stream.concat(started.settingPids().stream(), components.pids().stream())
-                .toList();
+        registration = context.registerService(Management.class, started, null);
+        started.finishStart();
+        List<String> taken = started.settingPids();
         pids.stream()
-                .filter(pid -> !taken.contains(pid))
+                .filter(pid -> !taken.contains(pid.replaceFirst("~.*", "")))
                 .forEach(pid -> started.warn(
                         "nothing that runs takes settings of " + pid + Names.suggestion(pid, taken.stream())));
-        registration = context.registerService(Management.class, started, null);
+        Map<String, String> shown = new TreeMap<>(settings);
+        shown.replaceAll((name, value) -> started.configuration().isSecret(name) ? Setting.HIDDEN : value);
+        LOG.info("Started with {}", shown);
         return started;
     }
 
@@ -99,12 +113,10 @@ public final class Startup
         List<String> known = new ArrayList<>(components.pids());
         known.addAll(Protocols.pidsIn(context));
         known.addAll(HostSettings.DECLARED.keySet());
-        Map<String, Settings> byPid = new TreeMap<>();
-        settings.forEach((fullName, value) -> {
-            SettingName name = SettingName.of(fullName, known);
-            byPid.put(
-                    name.pid(), name.setIn(byPid.getOrDefault(name.pid(), new Settings(name.pid(), Map.of())), value));
-        });
+        known.addAll(configurations.types().pids());
+        known.addAll(configurations.types().factoryPids());
+        Map<String, Settings> byPid = SettingName.group(settings, known);
+        byPid.values().forEach(configurations.types()::check);
         byPid.values().forEach(configurations::write);
         HostSettings.DECLARED.forEach(
                 (pid, declared) -> configurations.read(pid).check(declared));
@@ -115,7 +127,7 @@ public final class Startup
     public void configurationEvent(ConfigurationEvent event) {
         Device running = device;
         if (running != null) {
-            running.followConfiguration(event.getPid());
+            running.followConfiguration(event.getPid(), event.getFactoryPid());
         }
     }
 

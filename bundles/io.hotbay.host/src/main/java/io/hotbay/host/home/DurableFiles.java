@@ -13,6 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
@@ -26,10 +27,24 @@ public final class DurableFiles {
 
     /** Replaces a file, and returns once that is on the disk. */
     public static void write(Path file, byte[] content) {
+        write(file, content, false);
+    }
+
+    /** Replaces a file with text that only its owner can read. */
+    public static void writePrivate(Path file, String text) {
+        write(file, text.getBytes(StandardCharsets.UTF_8), true);
+    }
+
+    private static void write(Path file, byte[] content, boolean ownerOnly) {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         Path partial = folder.resolve(file.getFileName() + ".part");
         try {
             Files.createDirectories(folder);
+            if (ownerOnly) {
+                Files.deleteIfExists(partial);
+                Files.createFile(
+                        partial, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            }
             Files.write(partial, content);
             sync(partial);
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
@@ -70,6 +85,11 @@ public final class DurableFiles {
     }
 
     public static void writeProperties(Path file, Map<String, String> entries) {
+        write(file, propertiesText(entries).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Returns the lines of a properties file, sorted. */
+    public static String propertiesText(Map<String, String> entries) {
         Properties properties = new Properties();
         properties.putAll(entries);
         StringWriter text = new StringWriter();
@@ -78,12 +98,11 @@ public final class DurableFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        String sorted = text.toString()
+        return text.toString()
                 .lines()
                 .filter(line -> !line.startsWith("#"))
                 .sorted()
                 .collect(Collectors.joining("\n", "", "\n"));
-        write(file, sorted.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Returns a failure of the file system in a user's words. */

@@ -23,9 +23,11 @@ public interface Management {
 
     Swaps swaps();
 
-    /** Returns the settings of the runtime and of the protocols that run. */
+    /** Returns the settings of the runtime and of the bundles that run, with secrets hidden. */
     List<SettingValue> settings();
 
     /** Checks a setting such as {@code io.hotbay.mms.port}, applies it, and keeps it for later starts. */
     void configure(String name, String value);
+
+    Configuration configuration();
 }

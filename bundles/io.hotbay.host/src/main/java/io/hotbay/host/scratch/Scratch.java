@@ -90,6 +90,11 @@ public final class Scratch implements Rehearsal {
         return ports.connect(port, from);
     }
 
+    /** Connects as a client whose certificate has this common name. */
+    public Peer connect(int port, String from, String certifiedName) {
+        return ports.connect(port, from, certifiedName);
+    }
+
     /** Registers a service for {@link io.hotbay.spi.protocol.Slot#askExtensions}. */
     public void addExtension(Object service) {
         ports.addExtension(service);

@@ -19,6 +19,10 @@ final class ScratchPeer implements Rehearsal.Peer {
     private boolean congested;
     private boolean closed;
 
+    /** What its connection has for a certificate, if it is one with TLS. */
+    @Nullable
+    String certifiedName;
+
     ScratchPeer(String name, Runnable settle) {
         this.name = name;
         this.settle = settle;
@@ -83,6 +87,11 @@ final class ScratchPeer implements Rehearsal.Peer {
             @Override
             public String peer() {
                 return name;
+            }
+
+            @Override
+            public @Nullable String certifiedName() {
+                return certifiedName;
             }
 
             @Override

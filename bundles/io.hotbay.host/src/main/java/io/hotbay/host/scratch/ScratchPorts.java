@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Ports that end in {@link ScratchPeer}s. */
 final class ScratchPorts implements Ports {
@@ -28,9 +29,18 @@ final class ScratchPorts implements Ports {
 
     @Override
     public TcpPort tcp() {
-        return (address, port, accept) -> {
-            listeners.put(port, accept);
-            return () -> listeners.remove(port);
+        return new TcpPort() {
+            @Override
+            public Listening listen(String address, int port, Function<Connection, Connection.Receiver> accept) {
+                listeners.put(port, accept);
+                return () -> listeners.remove(port);
+            }
+
+            @Override
+            public Listening listenWithTls(
+                    String address, int port, Function<Connection, Connection.Receiver> accept, Refusals refusals) {
+                return listen(address, port, accept);
+            }
         };
     }
 
@@ -99,11 +109,16 @@ final class ScratchPorts implements Ports {
     }
 
     ScratchPeer connect(int port, String from) {
+        return connect(port, from, null);
+    }
+
+    ScratchPeer connect(int port, String from, @Nullable String certifiedName) {
         Function<Connection, Connection.Receiver> accept = listeners.get(port);
         if (accept == null) {
             throw new IllegalStateException("nothing listens on port " + port);
         }
         ScratchPeer peer = new ScratchPeer(from + ':' + (FIRST_CLIENT_PORT + clients++), settle);
+        peer.certifiedName = certifiedName;
         peer.connectTo(accept.apply(peer.asConnection()));
         settle.run();
         return peer;

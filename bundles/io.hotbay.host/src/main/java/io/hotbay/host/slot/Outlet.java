@@ -1,8 +1,14 @@
 package io.hotbay.host.slot;
 
+import org.jspecify.annotations.Nullable;
+
 /** Where a slot's output goes. */
 interface Outlet {
     String peer();
+
+    default @Nullable String certifiedName() {
+        return null;
+    }
 
     void send(int side, byte[] data, int offset, int length);
 

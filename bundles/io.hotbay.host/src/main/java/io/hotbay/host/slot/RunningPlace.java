@@ -16,7 +16,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -101,14 +103,24 @@ final class RunningPlace {
 
     private void listen(Endpoint.Listener listener) {
         TcpPort port = wiring.ports().tcp();
+        Supplier<TcpPort.Listening> listen = () -> listener.tls()
+                ? port.listenWithTls(listener.address(), listener.port(), this::accept, this::noteRefusal)
+                : port.listen(listener.address(), listener.port(), this::accept);
+        Supplier<String> serving =
+                () -> (listener.tls() ? "listening with TLS, " : "listening, ") + slots.size() + " connected";
         try {
-            closePort = port.listen(listener.address(), listener.port(), this::accept)::close;
+            TcpPort.Listening listening = listen.get();
+            closePort = listening::close;
+            portState = () -> Stream.concat(Stream.of(serving.get()), listening.warnings().stream())
+                    .collect(Collectors.joining("; "));
         } catch (ConfigurationException e) {
+            if (e.getCause() instanceof SSLException) {
+                throw new ConfigurationException(runner.name() + " of " + place.name() + ": " + e.getMessage(), e);
+            }
             if (wiring.taps().get() > 0 && LateListener.isAbsent(listener.address())) {
-                LateListener late = new LateListener(
-                        listener.address(), lane, () -> port.listen(listener.address(), listener.port(), this::accept));
+                LateListener late = new LateListener(listener.address(), lane, listen);
                 closePort = late::close;
-                portState = () -> Objects.requireNonNullElse(late.fault(), "listening, " + slots.size() + " connected");
+                portState = () -> Objects.requireNonNullElse(late.fault(), serving.get());
                 return;
             }
             throw new ConfigurationException(
@@ -118,7 +130,11 @@ final class RunningPlace {
                                     : listener.setting() + " chooses another port"),
                     e);
         }
-        portState = () -> "listening, " + slots.size() + " connected";
+    }
+
+    private void noteRefusal(String peer, String counter, String reason) {
+        counters.named(counter).increment();
+        LOG.warn("{} {}: {} is refused: {}", runner.name(), place.name(), peer, reason);
     }
 
     private Connection.Receiver accept(Connection connection) {
@@ -126,7 +142,13 @@ final class RunningPlace {
         StreamEnd end = new StreamEnd(slot, lane.clock());
         end.attach(connection);
         counters.named("connections").increment();
-        LOG.info("{} {}: {} connected", runner.name(), place.name(), connection.peer());
+        String name = connection.certifiedName();
+        LOG.info(
+                "{} {}: {} connected{}",
+                runner.name(),
+                place.name(),
+                connection.peer(),
+                name == null ? "" : " as " + name);
         lane.execute(() -> start(slot, end));
         return end;
     }

@@ -94,6 +94,11 @@ final class StreamEnd implements Outlet, Connection.Receiver {
     }
 
     @Override
+    public @Nullable String certifiedName() {
+        return connection().certifiedName();
+    }
+
+    @Override
     public void send(int side, byte[] data, int offset, int length) {
         connection().send(data, offset, length);
     }

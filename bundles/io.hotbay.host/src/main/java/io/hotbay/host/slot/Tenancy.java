@@ -62,6 +62,11 @@ final class Tenancy implements Slot {
     }
 
     @Override
+    public @Nullable String certifiedName() {
+        return outlet.certifiedName();
+    }
+
+    @Override
     public SlotState state() {
         return holdings().state;
     }

@@ -1,5 +1,7 @@
 package io.hotbay.host.swap;
 
+import io.hotbay.host.signing.Signing;
+import io.hotbay.spi.setting.ConfigurationException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -31,6 +33,12 @@ public final class Bundles {
     }
 
     static Bundle install(BundleContext context, Path jar) throws BundleException {
+        try {
+            // The launcher's guard would stop it too, but cannot say why to whoever installs.
+            new Signing(context).check(jar);
+        } catch (ConfigurationException e) {
+            throw new BundleException(e.getMessage(), BundleException.SECURITY_ERROR);
+        }
         return context.installBundle(jar.toUri().toString());
     }
 

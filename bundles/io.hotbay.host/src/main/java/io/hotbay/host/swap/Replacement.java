@@ -3,6 +3,7 @@ package io.hotbay.host.swap;
 import io.hotbay.host.config.Configurations;
 import io.hotbay.host.config.HostSettings;
 import io.hotbay.spi.setting.ConfigurationException;
+import io.hotbay.spi.setting.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -61,6 +62,7 @@ public final class Replacement {
         Bundle loser = newcomer;
         protocols.expect(old.getSymbolicName());
         try {
+            checkSettings(newcomer);
             applications.expect(newcomer);
             applications.start(newcomer);
             List<String> problems = new ArrayList<>(applications.problemsOf(newcomer));
@@ -88,6 +90,7 @@ public final class Replacement {
                 // Only a start says why, and it fails before any code runs.
                 applications.start(newcomer);
             }
+            checkSettings(newcomer);
             return protocols.isProtocol(old) ? protocols.describeSlots(old) : applications.describeNodes(old);
         } finally {
             retire(newcomer);
@@ -98,12 +101,24 @@ public final class Replacement {
     void add(Path jar, Runnable commit) {
         Bundle bundle = install(jar);
         try {
+            // Until now nothing had said what types they have.
+            checkSettings(bundle).forEach(configurations::write);
             applications.start(bundle);
             commit.run();
         } catch (ConfigurationException e) {
             retire(bundle);
             throw e;
         }
+    }
+
+    /** Returns the settings that a newcomer's Metatype describes, or throws if they do not fit it. */
+    private List<Settings> checkSettings(Bundle newcomer) {
+        wiring().resolveBundles(List.of(newcomer));
+        List<Settings> its = configurations.all().stream()
+                .filter(each -> configurations.types().describes(newcomer, each.pid()))
+                .toList();
+        its.forEach(configurations.types()::check);
+        return its;
     }
 
     private Bundle installSwappable(Path jar) {

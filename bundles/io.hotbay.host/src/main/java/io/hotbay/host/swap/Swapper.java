@@ -1,6 +1,7 @@
 package io.hotbay.host.swap;
 
 import io.hotbay.host.manage.Swaps;
+import io.hotbay.host.signing.Signing;
 import io.hotbay.spi.device.Clock;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.nio.file.Path;
@@ -13,10 +14,12 @@ import org.osgi.framework.Bundle;
 public final class Swapper implements Swaps {
     private final BundleStore store;
     private final Replacement replacement;
+    private final Signing signing;
     private final History history;
     private boolean closed;
 
-    public Swapper(BundleStore store, Replacement replacement, Clock clock) {
+    public Swapper(BundleStore store, Replacement replacement, Signing signing, Clock clock) {
+        this.signing = signing;
         this.store = store;
         this.replacement = replacement;
         history = new History(store.folder().resolve("history.tsv"), clock);
@@ -50,7 +53,9 @@ public final class Swapper implements Swaps {
             throw new ConfigurationException(jar.symbolicName() + " needs no restart: swap it without --stage");
         }
         return attempt("stage", jar, old.getVersion().toString(), () -> {
-            store.recordStaged(jar.symbolicName(), store.copyIn(jar));
+            Path copy = store.copyIn(jar);
+            signing.check(copy);
+            store.recordStaged(jar.symbolicName(), copy);
             return "it runs from the next start";
         });
     }

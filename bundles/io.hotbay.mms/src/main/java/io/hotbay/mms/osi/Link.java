@@ -41,10 +41,41 @@ public final class Link {
     private final BerReader in = new BerReader(64);
     private final BerWriter out = new BerWriter(256);
 
-    public Link(Slot slot) {
+    private final Admission admission;
+
+    /** The digest of the password that the client has given. */
+    private final Octets password;
+
+    private boolean admitted;
+    private Admission.Rights rights = Admission.Rights.NONE;
+
+    public Link(Slot slot, Admission admission) {
         this.slot = slot;
+        this.admission = admission;
+        password = slot.state().octets("link.password");
         state = slot.state().longs("link", 3);
         transport = new Transport(slot);
+    }
+
+    /**
+     * Ends the connection unless the client may be here, and returns whether it goes on. Each machine checks anew, so
+     * that changed lists and passwords apply to open associations too.
+     */
+    public boolean admit() {
+        if (!admitted && !isClosed()) {
+            admitted = true;
+            rights = admission.rightsOf(slot, password.toByteArray());
+            if (!admission.allows(slot)) {
+                abort("refused.address", "it is not on the allow-list");
+            } else if (!isConnecting() && rights == Admission.Rights.NONE) {
+                abort("closed.password", "the passwords have changed");
+            }
+        }
+        return !isClosed();
+    }
+
+    public boolean isReadOnly() {
+        return rights != Admission.Rights.FULL;
     }
 
     public boolean isConnecting() {
@@ -139,13 +170,21 @@ public final class Link {
         Presentation request = Presentation.readConnect(in);
         byte[] contextName = Acse.readContextName(in);
         BerWriter pdu = new BerWriter(64);
+        byte[] given = Admission.digest(Acse.readPassword(in));
+        rights = admission.rightsOf(slot, given);
+        if (rights == Admission.Rights.NONE) {
+            refuseStranger(request, contextName, given.length > 0);
+            return;
+        }
+        password.clear();
+        password.append(given, 0, given.length);
         boolean accepted = false;
         if (request.mmsContext != Presentation.NO_CONTEXT) {
             Acse.enterUserInformation(in);
             accepted = user.initiate(in, pdu);
         }
         BerWriter answer = request.beginAnswer(new BerWriter(256), accepted);
-        Acse.respond(answer, contextName, accepted, request.mmsContext, pdu);
+        Acse.respond(answer, contextName, accepted ? Acse.ACCEPTED : Acse.NO_REASON_GIVEN, request.mmsContext, pdu);
         if (accepted) {
             Spdu.accept(out.reset(), sessionVersion, answer);
             transport.send(out);
@@ -162,6 +201,17 @@ public final class Link {
                             ? "the client offers no MMS in BER"
                             : "the IED has all the clients that it may, or this one's MMS parameters do not suit");
         }
+    }
+
+    private void refuseStranger(Presentation request, byte[] contextName, boolean gavePassword) {
+        BerWriter answer = request.beginAnswer(new BerWriter(256), false);
+        int diagnostic = gavePassword ? Acse.AUTHENTICATION_FAILURE : Acse.AUTHENTICATION_REQUIRED;
+        Acse.respond(answer, contextName, diagnostic, request.mmsContext, new BerWriter(0));
+        Spdu.refuse(out.reset(), answer);
+        transport.send(out);
+        close(
+                gavePassword ? "refused.wrongPassword" : "refused.noPassword",
+                gavePassword ? "its password is wrong" : "it has given no password");
     }
 
     private void fail(String counter, String reason) {

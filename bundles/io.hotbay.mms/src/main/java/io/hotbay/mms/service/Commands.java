@@ -46,8 +46,20 @@ final class Commands {
         held = slot.state().queue("terminations");
     }
 
+    /** Denies the next step of the running request if the client may change nothing, and returns whether it did. */
+    boolean refusesReadOnly() {
+        if (link.isReadOnly()) {
+            slot.counter("refused.readOnly").increment();
+            progress.finish(Access.DENIED);
+        }
+        return link.isReadOnly();
+    }
+
     /** Submits the select that a read of {@code SBO} stands for, as the next step of the running request. */
     void select(Controllable target) {
+        if (refusesReadOnly()) {
+            return;
+        }
         Values none = new Values(target.controlValue().leafCount());
         submit(ControlRequest.of(target, ControlRequest.Step.SELECT, none, NO_ORIGIN, progress.arrivedNs()));
     }

@@ -14,6 +14,7 @@ import io.hotbay.spi.protocol.Slot;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * DefineNamedVariableList and DeleteNamedVariableList (ISO 9506-2 §14.12 and §14.14). A list in a domain is a persistent
@@ -32,12 +33,14 @@ final class ListDefinitions {
     private final DataSetAccess dataSets;
     private final Progress progress;
     private final Limits limits;
+    private final BooleanSupplier readOnly;
     private final long[] counts;
 
     /** The name of the core's refusal, or nothing. */
     private final Octets refusal;
 
-    ListDefinitions(Slot slot, Ied ied, Progress progress, Limits limits) {
+    ListDefinitions(Slot slot, Ied ied, Progress progress, Limits limits, BooleanSupplier readOnly) {
+        this.readOnly = readOnly;
         model = ied.model();
         dataSets = slot.client(ied).dataSets();
         this.progress = progress;
@@ -62,6 +65,7 @@ final class ListDefinitions {
         DataSet dataSet = name.newDataSet(members);
         return out -> {
             if (progress.finished() == 0) {
+                checkRights(dataSet.isPersistent());
                 dataSets.create(progress.await(false), dataSet);
                 return false;
             }
@@ -91,6 +95,8 @@ final class ListDefinitions {
         return out -> {
             if (progress.finished() == 0) {
                 List<String> references = scope == SPECIFIC ? named : allOf(scope, domain);
+                checkRights(
+                        references.stream().map(dataSets::find).anyMatch(each -> each != null && each.isPersistent()));
                 dataSets.delete(progress.await(false), references);
                 return false;
             }
@@ -120,6 +126,13 @@ final class ListDefinitions {
                         && dataSet.device().equals(domain))
                 .map(DataSet::reference)
                 .toList();
+    }
+
+    /** A read-only client may have data sets of its own, which nobody else sees. */
+    private void checkRights(boolean persistent) throws ServiceError {
+        if (persistent && readOnly.getAsBoolean()) {
+            throw new ServiceError(ServiceError.Kind.READ_ONLY);
+        }
     }
 
     private void checkRefusal() throws ServiceError {

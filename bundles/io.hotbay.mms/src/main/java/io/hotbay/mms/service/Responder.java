@@ -47,11 +47,11 @@ public final class Responder implements Link.User {
         backlog = new Backlog(slot.state());
         progress = new Progress(slot.state());
         commands = new Commands(slot, ied, link, terms, progress);
-        lists = new ListDefinitions(slot, ied, progress, limits);
+        lists = new ListDefinitions(slot, ied, progress, limits, link::isReadOnly);
         reporter = new Reporter(slot, slot.client(ied).reports(), link, terms);
         errands = new Errands(slot.client(ied), progress);
         upload = new Upload(slot, slot.client(ied).files(), link);
-        services = new Services(slot, ied, terms, progress, commands, lists, errands, upload, limits);
+        services = new Services(slot, ied, terms, progress, commands, lists, errands, upload, limits, link::isReadOnly);
         requests = slot.counter("requests");
     }
 

@@ -19,6 +19,8 @@ final class ServiceError extends Exception {
         CANCELLED(0x85, 3, "refused.cancelled"),
         ACCESS_UNSUPPORTED(0x87, 1, "refused.accessUnsupported"),
         NON_EXISTENT(0x87, 2, "refused.nonExistent"),
+        READ_ONLY(0x87, 3, "refused.readOnly"),
+        FILE_READ_ONLY(0x8b, 6, "refused.readOnly"),
         VERSION_INCOMPATIBLE(0x88, 1, "refused.version"),
         SEGMENT_INSUFFICIENT(0x88, 2, "refused.pduSize"),
         OUTSTANDING_INSUFFICIENT(0x88, 3, "refused.outstanding"),

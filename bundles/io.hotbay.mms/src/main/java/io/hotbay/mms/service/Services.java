@@ -9,6 +9,7 @@ import io.hotbay.spi.protocol.Slot;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The confirmed services of one association, by the tag of their request. What is here is what is advertised. */
@@ -28,7 +29,8 @@ final class Services {
             ListDefinitions lists,
             Errands errands,
             Upload upload,
-            Limits limits) {
+            Limits limits,
+            BooleanSupplier readOnly) {
         IedModel model = ied.model();
         DataSetAccess dataSets = slot.client(ied).dataSets();
         byTag.put(0x80, Services::status);
@@ -46,8 +48,18 @@ final class Services {
         byTag.put(FileFields.OPEN, files::open);
         byTag.put(FileFields.READ, files::read);
         byTag.put(FileFields.CLOSE, files::close);
-        byTag.put(FileFields.DELETE, files::delete);
-        byTag.put(FileFields.OBTAIN, upload);
+        byTag.put(FileFields.DELETE, changing(files::delete, readOnly, progress));
+        byTag.put(FileFields.OBTAIN, changing(upload, readOnly, progress));
+    }
+
+    /** A request that is under way when the client's rights end is seen through, since the core has it. */
+    private static Service changing(Service ofFiles, BooleanSupplier readOnly, Progress progress) {
+        return in -> {
+            if (readOnly.getAsBoolean() && progress.finished() == 0) {
+                throw new ServiceError(ServiceError.Kind.FILE_READ_ONLY);
+            }
+            return ofFiles.parse(in);
+        };
     }
 
     @Nullable

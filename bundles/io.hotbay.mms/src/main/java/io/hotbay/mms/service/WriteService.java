@@ -108,6 +108,9 @@ final class WriteService implements Service {
 
     private void submit(Variable variable, Values values) {
         ControlPart control = ControlPart.of(ied, variable);
+        if (!ReadOnly.mayWrite(variable) && commands.refusesReadOnly()) {
+            return;
+        }
         if (control != null) {
             commands.write(control, variable, values);
         } else {

@@ -2,6 +2,9 @@ package io.hotbay.port.tcp;
 
 import io.hotbay.spi.port.Connection;
 import io.hotbay.spi.port.TcpPort;
+import io.hotbay.spi.setting.Configurable;
+import io.hotbay.spi.setting.Setting;
+import io.hotbay.spi.setting.Settings;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFactory;
@@ -20,20 +23,25 @@ import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.net.SocketOption;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.slf4j.LoggerFactory;
 
 /** TCP on Netty, with one thread for every listener and connection. Any thread may call it. */
-@Component
-public final class NettyTcpPort implements TcpPort {
+@Component(immediate = true)
+public final class NettyTcpPort implements TcpPort, Configurable {
     private static final WriteBufferWaterMark WATER_MARKS = new WriteBufferWaterMark(32 * 1024, 128 * 1024);
     private static final long WAIT_SECONDS = 5;
     private static final long WATCH_SECONDS = 5;
@@ -52,10 +60,17 @@ public final class NettyTcpPort implements TcpPort {
     /** For the port's thread only. */
     private final Set<TcpConnection> open = new HashSet<>();
 
-    /** Starts the thread now, so that it inherits nothing from a bundle that may be swapped. */
+    private final Tls tls;
+
     @Activate
+    public NettyTcpPort(BundleContext context) {
+        this(new Tls(Path.of(context.getProperty("hotbay.home")), InstantSource.system()));
+    }
+
+    /** Starts the thread now, so that it inherits nothing from a bundle that may be swapped. */
     @SuppressWarnings("FutureReturnValueIgnored") // It ends with the thread.
-    public NettyTcpPort() {
+    NettyTcpPort(Tls tls) {
+        this.tls = tls;
         loop.scheduleWithFixedDelay(this::dropSilentPeers, WATCH_SECONDS, WATCH_SECONDS, TimeUnit.SECONDS);
         awaitTurn();
     }
@@ -65,10 +80,59 @@ public final class NettyTcpPort implements TcpPort {
     public void close() {
         group.shutdownGracefully(0, WAIT_SECONDS, TimeUnit.SECONDS)
                 .awaitUninterruptibly(WAIT_SECONDS, TimeUnit.SECONDS);
+        tls.close();
+    }
+
+    @Override
+    public String pid() {
+        return TlsSettings.PID;
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return TlsSettings.DECLARED;
+    }
+
+    @Override
+    public void configure(Settings settings) {
+        tls.configure(settings);
+    }
+
+    @Override
+    public Listening listenWithTls(
+            String address, int port, Function<Connection, Connection.Receiver> accept, Refusals refusals) {
+        tls.acquire();
+        Listening socket;
+        try {
+            socket = listen(address, port, accept, refusals);
+        } catch (RuntimeException e) {
+            tls.release();
+            throw e;
+        }
+        AtomicBoolean closed = new AtomicBoolean();
+        return new Listening() {
+            @Override
+            public void close() {
+                if (!closed.getAndSet(true)) {
+                    socket.close();
+                    tls.release();
+                }
+            }
+
+            @Override
+            public List<String> warnings() {
+                return tls.warnings();
+            }
+        };
     }
 
     @Override
     public Listening listen(String address, int port, Function<Connection, Connection.Receiver> accept) {
+        return listen(address, port, accept, null);
+    }
+
+    private Listening listen(
+            String address, int port, Function<Connection, Connection.Receiver> accept, @Nullable Refusals ofTls) {
         ServerSocketChannel socket = ServerSockets.bind(address, port);
         ChannelFactory<NioServerSocketChannel> factory = () -> new NioServerSocketChannel(socket);
         ServerBootstrap bootstrap = new ServerBootstrap()
@@ -83,7 +147,11 @@ public final class NettyTcpPort implements TcpPort {
                         TcpConnection connection = new TcpConnection(channel, accept);
                         open.add(connection);
                         channel.closeFuture().addListener(closed -> open.remove(connection));
-                        channel.pipeline().addLast(connection);
+                        if (ofTls == null) {
+                            channel.pipeline().addLast(connection);
+                        } else {
+                            TlsGuard.install(tls, channel, connection, ofTls);
+                        }
                     }
                 });
         tuneKeepAlive(bootstrap);

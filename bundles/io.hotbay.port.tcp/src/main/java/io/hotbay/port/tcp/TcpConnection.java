@@ -7,6 +7,7 @@ import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.socket.SocketChannel;
+import io.netty.handler.ssl.SslHandler;
 import io.netty.util.NetUtil;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -30,6 +31,7 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
     private final Function<Connection, Receiver> accept;
     private final String peer;
     private volatile boolean closing;
+    private volatile @Nullable String certifiedName;
 
     /** Null before the connection is active and once the receiver has heard of its end. */
     private @Nullable Receiver receiver;
@@ -44,6 +46,11 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
     @Override
     public String peer() {
         return peer;
+    }
+
+    @Override
+    public @Nullable String certifiedName() {
+        return certifiedName;
     }
 
     @Override
@@ -90,7 +97,21 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
 
     @Override
     public void channelActive(ChannelHandlerContext context) {
+        begin(null);
+    }
+
+    /** Hands the connection to its receiver. For the port's thread. */
+    void begin(@Nullable String name) {
+        certifiedName = name;
         receiver = accept.apply(this);
+    }
+
+    /** Closes it at once, and returns whether it was still in use. For the port's thread. */
+    boolean abort(String reason) {
+        boolean inUse = receiver != null;
+        end(reason);
+        channel.close();
+        return inUse;
     }
 
     @Override
@@ -129,7 +150,14 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
         Future<?> timeLimit = channel.eventLoop().schedule(() -> channel.close(), LINGER_SECONDS, TimeUnit.SECONDS);
         channel.closeFuture().addListener(closed -> timeLimit.cancel(false));
         channel.config().setAutoRead(true);
-        channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(flushed -> channel.shutdownOutput());
+        channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(flushed -> {
+            SslHandler ssl = channel.pipeline().get(SslHandler.class);
+            if (ssl == null) {
+                channel.shutdownOutput();
+            } else {
+                ssl.closeOutbound().addListener(notified -> channel.shutdownOutput());
+            }
+        });
         end("the device closed the connection");
     }
 

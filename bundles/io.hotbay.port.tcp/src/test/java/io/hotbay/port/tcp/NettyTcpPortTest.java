@@ -13,6 +13,8 @@ import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -26,7 +28,7 @@ import org.junit.jupiter.api.Timeout;
 class NettyTcpPortTest {
     private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
 
-    private final NettyTcpPort tcp = new NettyTcpPort();
+    private final NettyTcpPort tcp = new NettyTcpPort(new Tls(Path.of("unused"), InstantSource.system()));
     private final BlockingQueue<Accepted> accepted = new LinkedBlockingQueue<>();
     private int port;
     private TcpPort.Listening listening;

@@ -23,6 +23,11 @@ public interface Connection {
     /** Returns the far end's address, or the name of the line. */
     String peer();
 
+    /** Returns the common name in the certificate that the far end has proved to be its own, or null without TLS. */
+    default @Nullable String certifiedName() {
+        return null;
+    }
+
     /** Queues a copy of the octets for sending. */
     void send(byte[] data, int offset, int length);
 

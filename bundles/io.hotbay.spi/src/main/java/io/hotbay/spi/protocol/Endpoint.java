@@ -9,8 +9,13 @@ public sealed interface Endpoint {
      * A TCP listener, with one slot for each connection.
      *
      * @param setting the option or setting that chose the port, for the message if it cannot be had
+     * @param tls whether the port speaks TLS on the protocol's behalf
      */
-    record Listener(String address, int port, String setting) implements Endpoint {}
+    record Listener(String address, int port, String setting, boolean tls) implements Endpoint {
+        public Listener(String address, int port, String setting) {
+            this(address, port, setting, false);
+        }
+    }
 
     /** A serial line, with one slot that lasts while the port is reopened. */
     record Serial(SerialLine line) implements Endpoint {}

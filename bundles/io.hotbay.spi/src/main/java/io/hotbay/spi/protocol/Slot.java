@@ -21,6 +21,10 @@ public interface Slot {
     /** Returns the far end's address, or the name of the line. */
     String peer();
 
+    /** Returns the common name in the far end's certificate, which is empty if that has none; or null without TLS. */
+    @Nullable
+    String certifiedName();
+
     SlotState state();
 
     /** Returns what a connection or line has received and the machine has not yet consumed. */

@@ -87,6 +87,11 @@ public final class FileTransfer {
                 : state[Transfer.ACTIVE_NS] + IDLE_NS;
     }
 
+    /** Returns whether a whole request asks for a file to be deleted. */
+    public static boolean deletes(Asdu request) {
+        return request.cause() != Cot.REQUEST && actionOf(request) == DELETE_FILE;
+    }
+
     private static int actionOf(Asdu request) {
         return request.type() == TypeId.F_SC_NA_1 ? Transfer.qualifierOf(request) & 0x0f : 0;
     }

@@ -1,4 +1,4 @@
-package io.hotbay.iec104;
+package io.hotbay.spi.security;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * An IP address, or a range of them such as {@code 10.0.1.0/24}. An IPv4 address is held as the IPv6 address that it maps
  * to. No name is ever looked up. Immutable.
  */
-record Subnet(BigInteger address, int prefixLength) {
+public record Subnet(BigInteger address, int prefixLength) {
     private static final int BITS = 128;
     private static final int GROUPS = 8;
     private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
     private static final Pattern IPV4 = Pattern.compile(OCTET + "(\\." + OCTET + "){3}");
 
     /** Reads one, or throws {@link IllegalArgumentException}. */
-    static Subnet of(String text) {
+    public static Subnet of(String text) {
         String[] parts = text.split("/", 2);
         BigInteger address = numberOf(parts[0]);
         int width = parts[0].contains(":") ? BITS : Integer.SIZE;
@@ -32,7 +32,7 @@ record Subnet(BigInteger address, int prefixLength) {
     }
 
     /** Returns an address as a number, or null if the text is none. */
-    static @Nullable BigInteger numberOf(String text) {
+    public static @Nullable BigInteger numberOf(String text) {
         if (IPV4.matcher(text).matches()) {
             return BigInteger.valueOf(Stream.of(text.split("\\.", -1))
                     .mapToLong(Long::parseLong)
@@ -60,11 +60,11 @@ record Subnet(BigInteger address, int prefixLength) {
     }
 
     /** Returns the address in a peer's name, such as {@code 10.0.1.7:50312} or {@code [::1]:50312}. */
-    static String hostOf(String peer) {
+    public static String hostOf(String peer) {
         return peer.replaceFirst("^\\[?(.*?)(%.*?)?]?:\\d+$", "$1");
     }
 
-    boolean contains(String host) {
+    public boolean contains(String host) {
         BigInteger other = numberOf(host);
         return other != null
                 && other.xor(address).shiftRight(BITS - prefixLength).signum() == 0;
