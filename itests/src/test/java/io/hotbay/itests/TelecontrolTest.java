@@ -122,6 +122,57 @@ class TelecontrolTest {
     }
 
     @Test
+    void cyclesTheBackgroundScanAndCounterModesWorkOverPseudoTerminals() throws Exception {
+        Path list = Files.writeString(folder.resolve("timed.csv"), """
+                ioa,type,reference,cycle
+                1,M_SP_NA_1,TLD/GGIO1.Ind
+                6,M_ME_NB_1,TLD/GGIO1.AnIn,0.5
+                8,M_IT_NA_1,TLD/GGIO1.Cnt1
+                """);
+        String own = "?points=" + list + "&counterSeconds=1&counterMode=";
+        try (SerialMaster a = new SerialMaster(Files.createDirectory(folder.resolve("a")));
+                SerialMaster b = new SerialMaster(Files.createDirectory(folder.resolve("b")));
+                SerialMaster d = new SerialMaster(Files.createDirectory(folder.resolve("d")));
+                Hotbay device = start(
+                        "--serial", a.device() + own + "A&backgroundSeconds=1",
+                        "--serial", b.device() + own + "B",
+                        "--serial", d.device() + own + "D")) {
+            device.console("ied:set", "TLD/GGIO1.Ind.stVal", "true");
+            device.console("ied:set", "TLD/GGIO1.AnIn.mag.f", "7");
+            device.console("ied:set", "TLD/GGIO1.Cnt1.actVal", "42");
+
+            a.resetLink();
+            awaitPoll(a, SerialMaster::pollSecondClass, "0b 01 01 01 06 00 07 00 00");
+            awaitPoll(a, SerialMaster::poll, "25 .. 03 01.* 08 00 2a 00 00 00 .*");
+            awaitPoll(a, SerialMaster::pollSecondClass, "01 01 02 01 01 00 01");
+
+            b.resetLink();
+            b.send("65 01 06 01 00 00 45");
+            awaitPoll(b, SerialMaster::poll, "65 01 47 01 00 00 45");
+            // A sequence number shows that the device has frozen it.
+            awaitPoll(
+                    b,
+                    master -> {
+                        master.send("65 01 06 01 00 00 05");
+                        return master.poll() + master.poll() + master.poll();
+                    },
+                    ".*0f 01 25 01 08 00 2a 00 00 00 (?!00).*");
+
+            d.resetLink();
+            d.send("65 01 06 01 00 00 45");
+            awaitPoll(d, SerialMaster::poll, "25 01 03 01 08 00 2a 00 00 00 01 .*");
+        }
+    }
+
+    private interface Poll {
+        String of(SerialMaster master) throws IOException;
+    }
+
+    private static void awaitPoll(SerialMaster master, Poll poll, String pattern) {
+        Await.until(() -> poll.of(master), asdu -> asdu.matches(pattern));
+    }
+
+    @Test
     void j60870InterrogatesCommandsAndTakesMoreFramesThanThereAreNumbers() throws Exception {
         MasterSockets sockets = new MasterSockets();
         try (Hotbay device = start("--iec104-port", PORT, "--framework", "equinox");
@@ -165,7 +216,7 @@ class TelecontrolTest {
             assertThat(device.console("iec104:connections")).contains("started");
             assertThat(device.console("iec101:points").lines())
                     .hasSameSizeAs(Files.readAllLines(folder.resolve("plant.csv")))
-                    .contains("34,C_DC_NA_1,TLD/CSWI1.Pos,1,,,,,,,,");
+                    .contains("34,C_DC_NA_1,TLD/CSWI1.Pos,1,,,,,,,,,,,");
         }
     }
 

@@ -20,7 +20,7 @@ public final class Iec101Protocol implements Protocol {
 
     @Override
     public int stateFormat() {
-        return 2;
+        return 1;
     }
 
     @Override

@@ -3,7 +3,6 @@ package io.hotbay.iec101;
 import io.hotbay.spi.protocol.Machine;
 import io.hotbay.spi.protocol.Slot;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Passes each frame of a line to the station that it is for. For the slot's thread only. */
@@ -38,17 +37,20 @@ final class Link {
         if (broadcast && (frame.function() != Frame.SEND_UNCONFIRMED || !frame.has(Frame.PRIMARY))) {
             return drop("dropped.broadcast");
         }
+        if (primary != null && !frame.has(Frame.PRIMARY)) {
+            // Only the master is there to answer, and some do so under an address of their own.
+            slot.counter("received.frames").increment();
+            primary.onAnswer(frame.function(), frame.has(Frame.DFC), nowNs);
+            return null;
+        }
         if (!broadcast && addressed == null) {
             return drop("dropped.otherLinkAddress");
         }
         slot.counter("received.frames").increment();
-        if (addressed == null) {
-            secondaries.forEach(station -> station.take(frame, true, arrival, nowNs));
-        } else if (frame.has(Frame.PRIMARY)) {
+        if (addressed != null) {
             return addressed.take(frame, false, arrival, nowNs);
-        } else {
-            Objects.requireNonNull(primary).onAnswer(frame.function(), frame.has(Frame.DFC), nowNs);
         }
+        secondaries.forEach(station -> station.take(frame, true, arrival, nowNs));
         return null;
     }
 

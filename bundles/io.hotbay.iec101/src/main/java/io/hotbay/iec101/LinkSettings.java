@@ -14,7 +14,8 @@ import java.util.concurrent.TimeUnit;
  * The settings of the line and its link layer. Immutable.
  *
  * @param direction the DIR bit of what is sent, in its place in the control field
- * @param frameGapNs the silence after which a frame that has not ended is given up
+ * @param frameGapNs the silence after which a frame that has not ended is given up, and the line counts as idle
+ * @param linkTestNs after how long without an answer a balanced link is tested, or 0 for never
  */
 record LinkSettings(
         SerialLine line,
@@ -25,6 +26,7 @@ record LinkSettings(
         long frameGapNs,
         long reactionNs,
         int retries,
+        long linkTestNs,
         Profile profile) {
 
     static final Setting<List<String>> SERIAL = Setting.list(
@@ -45,6 +47,8 @@ record LinkSettings(
             "How long the master of a balanced line may take to answer, besides transmission");
     private static final Setting<Integer> RETRIES =
             Setting.integer("retries", 3, 0, 255, "How often a frame is repeated on a balanced line");
+    private static final Setting<Integer> LINK_TEST = Setting.integer(
+            "linkTestSeconds", 0, 0, 86_400, "After how long an idle balanced link is tested; 0 for never");
     private static final Setting<Integer> BAUD = Setting.integer("baud", 9600, 50, 4_000_000, "Bits a second");
     private static final Setting<String> PARITY =
             Setting.choice("parity", "even", List.of("even", "odd", "none"), "The parity bit");
@@ -66,7 +70,7 @@ record LinkSettings(
     private static final Setting<Boolean> SINGLE_CHARACTER =
             Setting.flag("singleCharacter", false, "Answer with the single character E5 where the standard allows");
     private static final Setting<Integer> FRAME_GAP_MS = Setting.integer(
-            "frameGapMs", 100, 1, 10_000, "The pause inside a frame that is tolerated, on top of 33 bit times");
+            "frameGapMs", 100, 1, 10_000, "The pause, on top of 33 bit times, that ends a frame or a disturbance");
 
     static final List<Setting<?>> SETTINGS = List.of(
             SERIAL,
@@ -86,7 +90,8 @@ record LinkSettings(
             MODE,
             DIRECTION,
             REACTION_MS,
-            RETRIES);
+            RETRIES,
+            LINK_TEST);
 
     /** The idle time that FT1.2 puts between frames after an error. */
     private static final long IDLE_BITS = 33;
@@ -112,6 +117,7 @@ record LinkSettings(
                 TimeUnit.MILLISECONDS.toNanos(settings.get(FRAME_GAP_MS)) + TimeUnit.SECONDS.toNanos(IDLE_BITS) / baud,
                 TimeUnit.MILLISECONDS.toNanos(settings.get(REACTION_MS)),
                 settings.get(RETRIES),
+                TimeUnit.SECONDS.toNanos(settings.get(LINK_TEST)),
                 new Profile(
                         settings.get(CAUSE_SIZE),
                         settings.get(COMMON_ADDRESS_SIZE),

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The half of a balanced link that sends (IEC 60870-5-101, clause 6.2.1.2): it asks for the master's status, resets its
- * link, and then sends one ASDU at a time until each is acknowledged. Its state is the slot's; for the slot's thread only.
+ * link, and then sends one ASDU at a time until each is acknowledged, or a test while it has none.
+ * Its state is the slot's; for the slot's thread only.
  */
 final class Primary {
     private static final long DOWN = 0;
@@ -28,6 +29,10 @@ final class Primary {
     private static final int STRAYS = 4;
 
     private static final int UP_SINCE_NS = 5;
+    private static final int ANSWERED_NS = 6;
+
+    /** Whether the master has said that it lacks the test function, and is asked for its status instead. */
+    private static final int LACKS_TEST = 7;
 
     private final Slot slot;
     private final LinkSettings settings;
@@ -45,7 +50,7 @@ final class Primary {
         this.address = address;
         this.application = application;
         this.sender = sender;
-        state = slot.state().longs("primary", 6);
+        state = slot.state().longs("primary", 8);
         outstanding = slot.state().octets("primary");
     }
 
@@ -65,7 +70,7 @@ final class Primary {
         Frame frame = nextFrame(nowNs);
         outstanding.clear();
         if (frame == null) {
-            return Machine.NEVER;
+            return testAtNs();
         }
         byte[] octets = frame.encode(settings.addressSize());
         outstanding.append(octets, 0, octets.length);
@@ -82,9 +87,23 @@ final class Primary {
                     Frame.NO_DATA);
         }
         byte[] asdu = application.next(Wanted.ANY, nowNs);
-        return asdu == null
-                ? null
-                : new Frame(control | Frame.SEND_CONFIRMED | Frame.FCV | (int) state[COUNT_BIT], address, asdu);
+        int counted = control | Frame.FCV | (int) state[COUNT_BIT];
+        if (asdu != null) {
+            return new Frame(counted | Frame.SEND_CONFIRMED, address, asdu);
+        }
+        if (nowNs < testAtNs()) {
+            return null;
+        }
+        slot.counter("link.tests").increment();
+        if (state[LACKS_TEST] != 0) {
+            state[PHASE] = HELD;
+            return nextFrame(nowNs);
+        }
+        return new Frame(counted | Frame.TEST_LINK, address, Frame.NO_DATA);
+    }
+
+    private long testAtNs() {
+        return settings.linkTestNs() == 0 ? Machine.NEVER : state[ANSWERED_NS] + settings.linkTestNs();
     }
 
     private long transmit(long nowNs) {
@@ -97,6 +116,13 @@ final class Primary {
     /** Takes a frame of the master's secondary half; {@code full} is its DFC. */
     void onAnswer(int function, boolean full, long nowNs) {
         long phase = state[PHASE];
+        boolean testing = phase == UP && outstanding.length() > 0 && outstanding.get(0) == Frame.FIXED_START;
+        if (testing && function == Frame.NOT_IMPLEMENTED) {
+            // Whether it has counted the frame is unknown, and only a reset settles that.
+            state[LACKS_TEST] = 1;
+            startOver();
+            return;
+        }
         boolean expected = (phase == DOWN || phase == HELD)
                 ? function == Frame.STATUS
                 : function == Frame.ACK || (phase == UP && function == Frame.NACK);
@@ -108,6 +134,7 @@ final class Primary {
             return;
         }
         outstanding.clear();
+        state[ANSWERED_NS] = nowNs;
         if (phase == RESETTING) {
             application.reconnect();
             state[COUNT_BIT] = Frame.FCB;
@@ -136,9 +163,13 @@ final class Primary {
     void onMasterReset(boolean ofProcess, long nowNs) {
         boolean settled = nowNs - state[UP_SINCE_NS] > settings.timeoutNs(0);
         if (state[PHASE] >= UP && (ofProcess || settled)) {
-            state[PHASE] = DOWN;
-            state[DEADLINE_NS] = 0;
-            outstanding.clear();
+            startOver();
         }
+    }
+
+    private void startOver() {
+        state[PHASE] = DOWN;
+        state[DEADLINE_NS] = 0;
+        outstanding.clear();
     }
 }

@@ -6,15 +6,16 @@ import io.hotbay.spi.protocol.Slot;
 import io.hotbay.telecontrol.Trace;
 
 /**
- * Finds the frames in a line's input, and sends the link's replies. After an error it tries every following octet as a
- * start, and a frame that stops short is given up after a pause. Its state is the slot's, and a half-received frame stays
+ * Finds the frames in a line's input, and sends the link's replies. After an error it takes nothing until the line
+ * has been idle, since a damaged frame may carry anything as data; a frame that stops short is given up after a pause.
+ * Its state is the slot's, and a half-received frame stays
  * in the slot's input; for the slot's thread only.
  */
 final class Receiver {
     private static final int KEPT_OCTETS = 0;
     private static final int LAST_ARRIVAL_NS = 1;
 
-    /** Whether there has been an error since the last frame or pause; an E5 may then be any octet of a damaged frame. */
+    /** Whether there has been an error since the last pause. */
     private static final int DISTURBED = 2;
 
     private final Slot slot;
@@ -70,6 +71,10 @@ final class Receiver {
 
     private void scan(boolean old, boolean quiet, long nowNs) {
         while (slot.input().length() > 0) {
+            if (state[DISTURBED] != 0) {
+                reject("dropped.untilIdle");
+                continue;
+            }
             Scan scan = Scan.of(slot.input(), settings.addressSize());
             if (scan instanceof Scan.Whole whole) {
                 take(whole, old || whole.size() <= state[KEPT_OCTETS], nowNs);
@@ -87,7 +92,6 @@ final class Receiver {
 
     private void take(Scan.Whole whole, boolean late, long nowNs) {
         dropLateReply();
-        state[DISTURBED] = 0;
         Frame frame = whole.frame();
         boolean idle = frame.userData().length == 0 && frame.function() > Frame.RESET_PROCESS;
         trace.add(Trace.Direction.IN, frame.encode(settings.addressSize()), idle);
@@ -107,7 +111,7 @@ final class Receiver {
         boolean alone = slot.input().length() == 1
                 || slot.input().get(1) == Frame.FIXED_START
                 || slot.input().get(1) == Frame.VARIABLE_START;
-        if (settings.balanced() && (state[DISTURBED] != 0 || !alone)) {
+        if (settings.balanced() && !alone) {
             reject("dropped.noise");
             return;
         }

@@ -9,7 +9,7 @@ sealed interface Scan {
     /** A frame that has passed every check of FT1.2, and how many octets it takes. */
     record Whole(Frame frame, int size) implements Scan {}
 
-    /** The first octet is of no use, for the reason that this counter names; a frame may start at the next. */
+    /** No sound frame starts here, for the reason that this counter names. */
     record Rejected(String counter) implements Scan {}
 
     /** The start of a frame, as far as it goes. */

@@ -104,4 +104,45 @@ class BalancedLinkTest {
         assertThat(master.raw("10 0b 0b 16")).isEqualTo("10 c0 c0 16");
         assertThat(master.raw("10 00 00 16")).isEqualTo(Master.variable("f3 46 01 04 01 00 00 00"));
     }
+
+    @Test
+    void anIdleLinkIsTestedUnderTheFrameCountAndASilentMasterIsNoticed() {
+        Master master = started("linkTestSeconds=10", "retries=0");
+        master.raw(ACK);
+        stage.advance(Duration.ofMillis(9999));
+        assertThat(master.heard()).isEmpty();
+        stage.advance(Duration.ofMillis(1));
+        assertThat(master.heard()).isEqualTo(Master.fixed("52 01"));
+        stage.set("QLD/GGIO1.Ind.stVal", "true");
+        assertThat(master.raw(ACK)).startsWith("68 10 10 68 73 01 1e");
+        master.raw(ACK);
+        stage.advance(Duration.ofMillis(10_600));
+        assertThat(master.heard()).isEqualTo(Master.fixed("52 01") + ' ' + STATUS);
+        assertThat(stage.counter("link.failures")).isOne();
+    }
+
+    @Test
+    void aMasterWithoutTheTestFunctionIsAskedForItsStatusInstead() {
+        Master master = started("linkTestSeconds=10");
+        master.raw(ACK);
+        stage.advance(Duration.ofSeconds(10));
+        master.heard();
+        assertThat(master.raw(Master.fixed("8f 01"))).isEqualTo(STATUS);
+        assertThat(master.raw(Master.fixed("8b 01"))).isEqualTo(Master.fixed("40 01"));
+        master.raw(ACK);
+        stage.advance(Duration.ofSeconds(10));
+        assertThat(master.heard()).isEqualTo(STATUS);
+        assertThat(master.raw(Master.fixed("8b 01"))).isEmpty();
+    }
+
+    @Test
+    void takesTheAnswersOfAMasterThatHasALinkAddressOfItsOwn() {
+        Master master = new Master(stage, "mode=balanced");
+        assertThat(master.heard()).isEqualTo(STATUS);
+        assertThat(master.raw(Master.fixed("8b 02"))).isEqualTo(Master.fixed("40 01"));
+        assertThat(master.raw(Master.fixed("80 02"))).isEqualTo(INITIALISED);
+        assertThat(master.raw(Master.fixed("c9 02")))
+                .as("a request to another address")
+                .isEmpty();
+    }
 }

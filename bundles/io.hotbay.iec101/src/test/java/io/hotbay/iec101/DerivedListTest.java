@@ -32,21 +32,24 @@ class DerivedListTest {
                         "deadband",
                         "cycle",
                         "events",
-                        "value");
+                        "value",
+                        "offset",
+                        "role",
+                        "record");
         assertThat(rowsOf(stage))
                 .containsExactly(
-                        "1,M_DP_NA_1,QLD/CSWI1.Pos,1,1,,,,,,,",
-                        "2,M_DP_NA_1,QLD/XSWI1.Pos,1,1,,,,,,,",
-                        "3,M_SP_NA_1,QLD/LLN0.Loc,1,1,,,,,,,",
-                        "4,M_SP_NA_1,QLD/GGIO1.Ind,1,1,,,,,,,",
-                        "5,M_SP_NA_1,QLD/GGIO1.SPCSO,1,1,,,,,,,",
-                        "4097,M_SP_NA_1,QLD/PTRC1.Tr,1,2,,,,,,,",
-                        "16385,M_ME_NC_1,QLD/GGIO1.AnIn,1,9,1,,,,,,",
-                        "16386,M_ME_NC_1,QLD/MMXU1.A.phsA,1,9,1,,,,,,",
-                        "16387,M_ME_NC_1,QLD/MMXU1.A.phsB,1,9,1,,,,,,",
-                        "16388,M_ME_NC_1,QLD/MMXU1.Hz,1,9,1,,,,,,",
-                        "24577,C_DC_NA_1,QLD/CSWI1.Pos,1,,,,,,,,",
-                        "24578,C_SC_NA_1,QLD/GGIO1.SPCSO,1,,,,,,,,");
+                        "1,M_DP_NA_1,QLD/CSWI1.Pos,1,1,,,,,,,,,,",
+                        "2,M_DP_NA_1,QLD/XSWI1.Pos,1,1,,,,,,,,,,",
+                        "3,M_SP_NA_1,QLD/LLN0.Loc,1,1,,,,,,,,,,",
+                        "4,M_SP_NA_1,QLD/GGIO1.Ind,1,1,,,,,,,,,,",
+                        "5,M_SP_NA_1,QLD/GGIO1.SPCSO,1,1,,,,,,,,,,",
+                        "4097,M_SP_NA_1,QLD/PTRC1.Tr,1,2,,,,,,,,,,",
+                        "16385,M_ME_NC_1,QLD/GGIO1.AnIn,1,9,1,,,,,,,,,",
+                        "16386,M_ME_NC_1,QLD/MMXU1.A.phsA,1,9,1,,,,,,,,,",
+                        "16387,M_ME_NC_1,QLD/MMXU1.A.phsB,1,9,1,,,,,,,,,",
+                        "16388,M_ME_NC_1,QLD/MMXU1.Hz,1,9,1,,,,,,,,,",
+                        "24577,C_DC_NA_1,QLD/CSWI1.Pos,1,,,,,,,,,,,",
+                        "24578,C_SC_NA_1,QLD/GGIO1.SPCSO,1,,,,,,,,,,,");
         assertThat(stage.warnings()).isEmpty();
     }
 

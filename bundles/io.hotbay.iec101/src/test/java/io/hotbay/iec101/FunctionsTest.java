@@ -65,14 +65,14 @@ class FunctionsTest {
     }
 
     @Test
-    void aBackgroundValueNeverOvertakesTheEventsOfItsPoint() {
+    void theBackgroundScanPassesOverAPointWhoseEventsWait() {
         Master master = listing(false, "ioa,type,reference\n6,M_ME_NC_1,TLD/GGIO1.AnIn", "backgroundSeconds=1");
         stage.set("TLD/GGIO1.AnIn.mag.f", "1");
         stage.set("TLD/GGIO1.AnIn.mag.f", "2");
         stage.advance(Duration.ofSeconds(1));
         List<String> asdus = new ArrayList<>(secondClass(master));
         asdus.addAll(master.drain());
-        assertThat(Reading.valuesAt(6, Reading.of(asdus))).containsExactly(0.0, 1.0, 2.0);
+        assertThat(Reading.valuesAt(6, Reading.of(asdus))).containsExactly(1.0, 2.0);
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import io.hotbay.host.scratch.Scratch;
 import io.hotbay.spi.protocol.Rehearsal;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -115,6 +116,7 @@ class LinesTest {
     void theTraceDecodesFramesShowsNoiseAndFoldsIdlePolls() {
         Master master = Master.connected(stage);
         master.raw("00 ff");
+        stage.advance(Duration.ofSeconds(1));
         master.ask("2d 01 06 01 02 60 81");
         stage.set("ALD/GGIO1.AnIn1.mag.f", "1.5");
         IntStream.range(0, 500).forEach(i -> master.poll());
@@ -126,6 +128,6 @@ class LinesTest {
                         "out link 1 ACK ACD",
                         "dropped no sound frame",
                         "in link 1 data FCB=0 | C_SC_NA_1 activation ca 1: 24578=1 select",
-                        "out link 1 data | M_ME_TF_1 spontaneous ca 1: 16385=1.5 at 2030-01-01 00:00:00.000");
+                        "out link 1 data | M_ME_TF_1 spontaneous ca 1: 16385=1.5 at 2030-01-01 00:00:01.000");
     }
 }

@@ -114,12 +114,15 @@ class LinkTest {
     }
 
     @Test
-    void findsAFrameRightBehindNoiseOrAFalseStart() {
+    void takesNoFrameAfterAnErrorUntilTheLineHasBeenIdle() {
         Master master = Master.connected(stage);
-        assertThat(master.raw("00 10 68 16 " + STATUS)).isEqualTo(IDLE);
-        assertThat(master.raw("68 f0 f0 68 " + STATUS + ' ' + STATUS)).isEmpty();
+        assertThat(master.raw("00 10 68 16 " + STATUS)).isEmpty();
+        for (int i = 0; i < 3; i++) {
+            stage.advance(Duration.ofMillis(90));
+            assertThat(master.raw(STATUS)).isEmpty();
+        }
         stage.advance(Duration.ofMillis(110));
-        assertThat(master.heard()).as("one reply, to the last request").isEqualTo(IDLE);
+        assertThat(master.raw(STATUS)).isEqualTo(IDLE);
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,5 +108,25 @@ class NoisyLineTest {
         master.reset();
         master.drain();
         assertThat(master.ask("64 01 06 01 00 00 14")).hasSize(4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCommandThatADamagedFrameCarriesAsDataIsNotCarriedOut(boolean octetByOctet) {
+        String fields = master.next(3);
+        String inner = Master.variable(fields + " 2d 01 06 01 03 00 01");
+        byte[] outer = Master.HEX.parseHex(Master.variable(fields + " 7d 01 0d 01 01 70 01 00 01 0f " + inner));
+        for (int place = 0; place < outer.length; place++) {
+            for (int error : List.of(0x01, 0x78, 0x80, 0x8d)) {
+                byte[] damaged = outer.clone();
+                damaged[place] ^= (byte) error;
+                Stream.of(Master.HEX.formatHex(damaged).split(octetByOctet ? " " : "/"))
+                        .forEach(master::raw);
+                stage.advance(Duration.ofMillis(150));
+            }
+        }
+        assertThat(operated).isEmpty();
+        master.raw(inner);
+        assertThat(operated).containsExactly(true);
     }
 }

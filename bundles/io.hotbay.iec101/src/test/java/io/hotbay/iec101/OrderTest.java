@@ -51,7 +51,9 @@ class OrderTest {
         asdus.addAll(master.drain());
 
         assertThat(Reading.valuesAt(5, Reading.of(asdus))).containsExactly(3.0);
-        assertThat(Reading.valuesAt(6, Reading.of(asdus))).containsExactly(0.0, 3.0);
+        assertThat(Reading.of(asdus))
+                .filteredOn(reading -> reading.address() == 6)
+                .containsExactly(new Reading(36, 3, 2, 6, 3, 0));
     }
 
     @Test

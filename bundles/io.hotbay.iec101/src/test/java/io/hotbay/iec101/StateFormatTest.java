@@ -33,8 +33,8 @@ class StateFormatTest {
     }
 
     @BeforeEach
-    void loadFormat2() {
-        new StateFixtures(new Iec101Protocol(), StateFormatTest::converse).load(2, stage);
+    void loadFormat1() {
+        new StateFixtures(new Iec101Protocol(), StateFormatTest::converse).load(1, stage);
         stage.handOver();
     }
 

@@ -115,6 +115,40 @@ class TsharkTest {
                         "typeid=124 causetx=13 ioa=28681");
     }
 
+    @Test
+    void readsAReadAMultipleSetPointAnInterrogatedParameterAndASubstitutedTime() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/tshark")), "tshark is not installed");
+        Scratch stage = Plant.stage();
+        Master master = Plant.listing(
+                stage, """
+                ioa,type,reference,role,deadband
+                1,M_SP_NA_1,TLD/GGIO1.Ind
+                2,C_SE_NA_1,TLD/GGIO1.AnOut1
+                3,C_SE_NA_1,TLD/GGIO1.AnOut2
+                4,M_ME_NC_1,TLD/GGIO1.AnIn,,1.5
+                5,P_ME_NC_1,TLD/GGIO1.AnIn,threshold
+                """, "causeSize=2", "commonAddressSize=2", "objectAddressSize=3", "substitutedTime=true");
+        stage.node("TLD/GGIO1").singlePoint("Ind").setQuality(Quality.GOOD.with(Quality.Flag.SUBSTITUTED));
+        List.of(
+                        "66 01 05 00 01 00 01 00 00",
+                        "66 01 05 00 01 00 63 00 00",
+                        "88 02 06 00 01 00 02 00 00 00 20 03 00 00 00 40 00",
+                        "64 01 06 00 01 00 00 00 00 14")
+                .forEach(master::ask);
+        List<String> rows = dissect(master.trace, true, "typeid numix causetx nega ioa float qpm.kpa cp56time.gen");
+        assertThat(rows).noneMatch(row -> row.contains("malformed") || row.contains("expert"));
+        // It does not know type 136, and reads that only up to its first address.
+        assertThat(rows.stream().map(row -> row.replace(" nega=0", "").replace(" numix=1", "")))
+                .containsSubsequence(
+                        "typeid=102 causetx=5 ioa=1",
+                        "typeid=30 causetx=3 ioa=1 cp56time.gen=1",
+                        "typeid=1 causetx=5 ioa=1",
+                        "typeid=102 causetx=47 nega=1 ioa=99",
+                        "typeid=136 numix=2 causetx=7 ioa=2",
+                        "typeid=136 numix=2 causetx=10 ioa=2",
+                        "typeid=112 causetx=20 ioa=5 float=1.5 qpm.kpa=1");
+    }
+
     private static List<byte[]> converseAboutThePlant() throws Exception {
         Scratch stage = Plant.stage();
         stage.putIedFile("T", "a", new byte[3]);

@@ -58,7 +58,10 @@ public final class Iec104Protocol implements Protocol {
         IntStream.range(0, settings.masters()).forEach(seat -> queues.add(Seats.placeOf(seat)));
         for (String queue : queues) {
             boolean fromStart = queues.indexOf(queue) < eager;
-            plan.add(new Place(queue, new Endpoint.Shared()), slot -> new Keeper(slot, outstation, fromStart));
+            plan.add(new Place(queue, new Endpoint.Shared()), slot -> {
+                Seats.onResume(slot, outstation.clock().nowNs());
+                return new Keeper(slot, outstation, fromStart);
+            });
         }
         for (String address : addresses(plan, settings)) {
             Stream.of(

@@ -8,6 +8,7 @@ import io.hotbay.telecontrol.Outstation;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,23 @@ final class Seats {
 
     /** When the connection that has it must have been heard again, or have been closed. */
     private static final int LEASE_NS = 2;
+
+    /** When a newer connection from its address got a copy of it; 0 if none has, or its own has been heard since. */
+    private static final int SUPERSEDED_NS = 3;
+
+    private static final int WORDS = 4;
+
+    /** How long after a resumption a connection has to renew its lease, since slots resume one by one. */
+    private static final long RESUMPTION_NS = TimeUnit.SECONDS.toNanos(2);
+
+    /** What a free seat is to a connection, the best first. */
+    private enum Fit {
+        OWN,
+        OWN_SUPERSEDED,
+        UNUSED,
+        SUPERSEDED,
+        FOREIGN
+    }
 
     private final Slot slot;
     private final NetworkSettings settings;
@@ -54,27 +72,55 @@ final class Seats {
                 IntStream.range(0, settings.masters()).mapToObj(Seats::placeOf).toList();
         String chosen = seats.stream()
                 .filter(seat -> !isTaken(seat, nowNs))
-                .min(Comparator.comparing((String seat) -> !hostOf(seat).equals(host))
+                .min(Comparator.comparing(this::fitOf)
                         .thenComparingLong(seat -> (hostOf(seat).equals(host) ? -1 : 1) * stateOf(seat)[LAST_USED_NS]))
                 .orElse(null);
         if (chosen == null) {
             return null;
         }
+        Fit fit = fitOf(chosen);
         Slot shared = slot.shared(chosen);
-        boolean unused = !Keeper.isAwake(shared);
         Keeper.awaken(shared);
         ApplicationLayer application = new ApplicationLayer(shared, outstation);
         application.forgetRequests();
-        if (unused) {
+        if (fit != Fit.OWN) {
             // This may be a master whose old connection is dead, though that has not shown here yet.
             seats.stream()
                     .filter(seat -> isTaken(seat, nowNs) && hostOf(seat).equals(host))
-                    .max(Comparator.comparingLong(seat -> stateOf(seat)[LAST_USED_NS]))
-                    .ifPresent(seat -> application.copyEventsOf(new ApplicationLayer(slot.shared(seat), outstation)));
+                    .max(Comparator.comparing((String seat) -> stateOf(seat)[SUPERSEDED_NS] == 0)
+                            .thenComparingLong(seat -> stateOf(seat)[LAST_USED_NS]))
+                    .ifPresent(seat -> {
+                        application.becomeCopyOf(new ApplicationLayer(slot.shared(seat), outstation));
+                        stateOf(seat)[SUPERSEDED_NS] = nowNs;
+                    });
+        }
+        if (fit == Fit.FOREIGN) {
+            slot.counter("seats.reassigned").increment();
         }
         shared.state().table("seat").put("host", host.getBytes(StandardCharsets.UTF_8));
         stateOf(chosen)[TAKEN] = 1;
+        stateOf(chosen)[SUPERSEDED_NS] = 0;
         return chosen;
+    }
+
+    private Fit fitOf(String seat) {
+        boolean superseded = stateOf(seat)[SUPERSEDED_NS] != 0;
+        if (hostOf(seat).equals(host)) {
+            return superseded ? Fit.OWN_SUPERSEDED : Fit.OWN;
+        }
+        return hostOf(seat).isEmpty() ? Fit.UNUSED : superseded ? Fit.SUPERSEDED : Fit.FOREIGN;
+    }
+
+    /** Keeps a seat for a connection that could not renew its lease while the bundle was away. */
+    static void onResume(Slot shared, long nowNs) {
+        long[] state = shared.state().longs("seat", WORDS);
+        state[LEASE_NS] = Math.max(state[LEASE_NS], nowNs + RESUMPTION_NS);
+    }
+
+    /** Takes note of a frame on a station's connection: if that has outlived a copy, the two are different masters. */
+    void onHeard(String place, long receivedNs) {
+        long[] state = stateOf(place);
+        state[SUPERSEDED_NS] = receivedNs >= state[SUPERSEDED_NS] ? 0 : state[SUPERSEDED_NS];
     }
 
     /** Takes note that the connection which has a station is alive. */
@@ -94,7 +140,7 @@ final class Seats {
     }
 
     private long[] stateOf(String place) {
-        return slot.shared(place).state().longs("seat", 3);
+        return slot.shared(place).state().longs("seat", WORDS);
     }
 
     private String hostOf(String seat) {

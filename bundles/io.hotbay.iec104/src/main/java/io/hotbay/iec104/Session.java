@@ -135,6 +135,9 @@ final class Session implements Machine {
         trace.add(Trace.Direction.IN, frame, false);
         window.onHeard(slot.receivedNs());
         ApplicationLayer started = station();
+        if (started != null && (Apdu.isInformation(frame) || Apdu.function(frame) != Apdu.STOP_ACT)) {
+            seats.onHeard(placeName(), slot.receivedNs());
+        }
         if (Apdu.isInformation(frame)) {
             if (state[PHASE] != STARTED) {
                 throw new Violation("closed.notStarted", "it sent an I-frame while data transfer was stopped");

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,10 +47,10 @@ public final class ApplicationLayer {
 
         this.outstation = outstation;
         state = slot.state().longs("application", 2);
-        unacknowledged = slot.state().queue("unacknowledged");
-        repeats = slot.state().queue("repeats");
         draft = new Draft(outstation.profile, slot.state().octets("draft"));
         functions = new Functions(slot, outstation);
+        unacknowledged = functions.outbox.unacknowledged;
+        repeats = functions.outbox.repeats;
         requests = new Requests(slot, outstation, functions);
         clients = outstation.station.ieds().stream().map(slot::client).toList();
     }
@@ -99,8 +98,7 @@ public final class ApplicationLayer {
     /** Does what is due by the clock, and returns when the slot must wake next. */
     public long deadlineNs(long nowNs) {
         long waitUntilNs = functions.commands.eventsWaitUntilNs();
-        long deadlineNs = Math.min(functions.totals.advance(nowNs), functions.cycles.advance(nowNs));
-        deadlineNs = Math.min(deadlineNs, functions.files.advance(nowNs));
+        long deadlineNs = functions.advance(nowNs);
         return behind ? nowNs : waitUntilNs > nowNs ? Math.min(deadlineNs, waitUntilNs) : deadlineNs;
     }
 
@@ -175,7 +173,9 @@ public final class ApplicationLayer {
         boolean first = wanted != Wanted.CLASS_2;
         boolean second = wanted != Wanted.CLASS_1;
         Replies replies = functions.replies;
-        if (first && !replies.services().isEmpty()) {
+        if (first && !functions.events.privateEvents().isEmpty()) {
+            return nowNs -> send(functions.events.privateEvents(), nowNs);
+        } else if (first && !replies.services().isEmpty()) {
             return nowNs -> send(replies.services(), nowNs);
         } else if (first && functions.interrogations.readsWaiting() > 0) {
             return nowNs -> pack(functions.interrogations::packRead);
@@ -214,29 +214,15 @@ public final class ApplicationLayer {
 
     /** Makes {@link #next} give again whatever has not been acknowledged. */
     public void rewind() {
-        while (!unacknowledged.isEmpty()) {
-            repeats.addFirst(unacknowledged.getLast());
-            unacknowledged.removeLast();
-        }
+        functions.outbox.rewind();
     }
 
     /**
-     * Carries on after the master was lost for an unknown time. Events and answers are repeated. Other values have no
-     * time tag that would show their age, so they are not, and an interrogation begins again instead.
+     * Carries on after the master was lost for an unknown time. Events and confirmations are repeated. Other values have
+     * no time tag that would show their age, so they are not: reads and interrogations are answered afresh instead.
      */
     public void reconnect() {
-        rewind();
-        // One whose termination has left is over, so its last values must be repeated after all.
-        boolean ended = repeats.stream().map(outstation::view).anyMatch(ApplicationLayer::endsInterrogation);
-        repeats.removeIf(octets -> {
-            int cause = outstation.view(octets).cause();
-            return (Cot.isAnswerToInterrogation(cause) && !ended) || cause == Cot.CYCLIC || cause == Cot.BACKGROUND;
-        });
-        functions.interrogations.restart();
-    }
-
-    private static boolean endsInterrogation(Asdu asdu) {
-        return asdu.cause() == Cot.TERMINATION && (asdu.type() == TypeId.C_IC_NA_1 || asdu.type() == TypeId.C_CI_NA_1);
+        functions.interrogations.repeat(functions.outbox.rewindWithoutSnapshots());
     }
 
     /** Resets the user process: interrogations, transfers and selections end, and the station says so. Events stay. */
@@ -254,29 +240,16 @@ public final class ApplicationLayer {
 
     /** Drops all that answers a request, for a master that has made none. Events stay. */
     public void forgetRequests() {
-        rewind();
-        repeats.removeIf(octets -> !isUnasked(octets));
+        functions.outbox.keepUnasked();
         functions.replies.clear();
         functions.commands.forget();
         functions.interrogations.abandon(commonAddress -> true);
         functions.files.abandon(commonAddress -> true);
     }
 
-    private boolean isUnasked(byte[] octets) {
-        int cause = outstation.view(octets).cause();
-        return cause == Cot.SPONTANEOUS || cause == Cot.REMOTE_COMMAND || cause == Cot.INITIALISED;
-    }
-
-    /** Starts a new station with a copy of the events that the master of another has not acknowledged. */
-    public void copyEventsOf(ApplicationLayer other) {
-        // In this order, a change that falls between the two is doubled rather than lost.
-        functions.acquisition.drain();
-        other.functions.acquisition.drain();
-        functions.events.takeAll();
-        Stream.concat(other.repeats.stream(), other.unacknowledged.stream())
-                .filter(octets -> isUnasked(octets) && outstation.view(octets).type() != TypeId.M_EI_NA_1)
-                .forEach(repeats::add);
-        functions.events.addAll(other.functions.events.content());
+    /** Makes a station that has no requests carry on where the master of another stands. */
+    public void becomeCopyOf(ApplicationLayer other) {
+        functions.copyFrom(other.functions);
     }
 
     /** Gives the station to a new link, and returns the number by which {@link #isOwnedBy} knows it. */

@@ -12,6 +12,8 @@ import java.util.concurrent.TimeUnit;
  *
  * @param backgroundNs the pause between background scans, or 0 for none
  * @param overflowAddress 0 for none
+ * @param directoryNs the pause between looks for changed files, or 0 for none
+ * @param eventRecords how many recorded events make a file worth announcing, or 0 if none are recorded
  */
 public record ApplicationSettings(
         int statusEvents,
@@ -22,7 +24,11 @@ public record ApplicationSettings(
         long counterPeriodNs,
         boolean counterIncrements,
         boolean clockSync,
-        boolean setPointTermination) {
+        boolean setPointTermination,
+        boolean overflowInterrogated,
+        boolean substitutedTime,
+        long directoryNs,
+        int eventRecords) {
 
     /** Who freezes the counters, and how they are sent (IEC 60870-5-101, clause 7.4.8). */
     public enum CounterMode {
@@ -74,6 +80,24 @@ public record ApplicationSettings(
             Setting.flag("clockSync", true, "Whether a master may set the device's clock");
     private static final Setting<Boolean> SET_POINT_TERMINATION =
             Setting.flag("setPointTermination", true, "Whether a set-point ends with a termination");
+    private static final Setting<Boolean> OVERFLOW_INTERROGATED = Setting.flag(
+            "overflowInterrogated",
+            false,
+            "Whether a station interrogation has the overflow point before it has ever come on");
+    private static final Setting<Boolean> SUBSTITUTED_TIME = Setting.flag(
+            "substitutedTime", false, "Whether RES1 marks the time tag of an event that the process has not stamped");
+    private static final Setting<Integer> DIRECTORY = Setting.integer(
+            "directorySeconds",
+            0,
+            0,
+            DAY_SECONDS,
+            "How often files are looked at, to send a changed directory; 0 for never");
+    private static final Setting<Integer> EVENT_RECORDS = Setting.integer(
+            "eventRecords",
+            0,
+            0,
+            2000,
+            "At how many events their recorded sequence is announced; with 0, none is recorded");
 
     public static final List<Setting<?>> DECLARED = List.of(
             POINTS,
@@ -87,7 +111,11 @@ public record ApplicationSettings(
             COUNTER_PERIOD,
             COUNTER_INCREMENTS,
             CLOCK_SYNC,
-            SET_POINT_TERMINATION);
+            SET_POINT_TERMINATION,
+            OVERFLOW_INTERROGATED,
+            SUBSTITUTED_TIME,
+            DIRECTORY,
+            EVENT_RECORDS);
 
     static ApplicationSettings of(Settings settings) {
         return new ApplicationSettings(
@@ -99,7 +127,11 @@ public record ApplicationSettings(
                 TimeUnit.SECONDS.toNanos(settings.get(COUNTER_PERIOD)),
                 settings.get(COUNTER_INCREMENTS),
                 settings.get(CLOCK_SYNC),
-                settings.get(SET_POINT_TERMINATION));
+                settings.get(SET_POINT_TERMINATION),
+                settings.get(OVERFLOW_INTERROGATED),
+                settings.get(SUBSTITUTED_TIME),
+                TimeUnit.SECONDS.toNanos(settings.get(DIRECTORY)),
+                settings.get(EVENT_RECORDS));
     }
 
     private static ZoneId zoneOf(String text) {

@@ -36,6 +36,13 @@ final class Batches {
         return states.anyDue(due);
     }
 
+    /** Lets off the points whose events wait: all that could go before those is a value that is known to be out of date. */
+    void passOverChanged() {
+        for (int point = nextDue(0); point < states.count(); point = nextDue(point + 1)) {
+            states.setDue(point, due, !states.is(point, Field.QUEUED));
+        }
+    }
+
     /** Makes exactly these points due. */
     void select(Predicate<MonitorPoint> wanted) {
         for (int point = 0; point < states.count(); point++) {

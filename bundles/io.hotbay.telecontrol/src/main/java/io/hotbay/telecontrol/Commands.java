@@ -9,8 +9,8 @@ import io.hotbay.spi.device.ControlRequest.Step;
 import io.hotbay.spi.device.Controllable;
 import io.hotbay.spi.device.Notice;
 import io.hotbay.spi.model.Values;
+import io.hotbay.spi.model.Variable;
 import io.hotbay.spi.protocol.Slot;
-import io.hotbay.telecontrol.PointStates.Field;
 import io.hotbay.telecontrol.asdu.Asdu;
 import io.hotbay.telecontrol.asdu.Cot;
 import io.hotbay.telecontrol.asdu.Element;
@@ -22,7 +22,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +62,7 @@ final class Commands {
 
     private final Slot slot;
     private final Outstation outstation;
-    private final PointStates states;
+    private final Waivers waivers;
     private final Acquisition acquisition;
     private final Events events;
     private final Deque<byte[]> replies;
@@ -72,7 +71,7 @@ final class Commands {
     /** The requests that the core has not finished with, by number. */
     private final Map<String, byte[]> pending;
 
-    /** The last select of each command, which is what the core wants to hear in a cancel. */
+    /** The select of each command that may still hold, which is what the core wants to hear in a cancel. */
     private final Map<String, byte[]> selects;
 
     /** Each is the number of the last event before a command ended, in eight octets, and then its termination. */
@@ -80,16 +79,11 @@ final class Commands {
 
     private final List<LongConsumer> staged = new ArrayList<>();
 
-    Commands(
-            Slot slot,
-            Outstation outstation,
-            PointStates states,
-            Acquisition acquisition,
-            Events events,
-            Replies replies) {
+    Commands(Slot slot, Outstation outstation, Acquisition acquisition, Events events, Replies replies) {
+
         this.slot = slot;
         this.outstation = outstation;
-        this.states = states;
+        waivers = new Waivers(slot);
         this.acquisition = acquisition;
         this.events = events;
         this.replies = replies.commands();
@@ -164,7 +158,7 @@ final class Commands {
     /** Returns the model's form of a command, or null if its state, value or qualifier is not permitted. */
     private @Nullable Values valueOf(Asdu part) {
         CommandPoint point = pointOf(part);
-        // A setting has no test mode in which it could pretend.
+        // A setting or a check has no test mode in which it could pretend.
         boolean permitted =
                 point != null && pulseOf(part) < PULSES.size() && !(part.isTest() && point.control() == null);
         return permitted && point != null ? point.valueOf(part.elements()) : null;
@@ -177,39 +171,46 @@ final class Commands {
             return;
         }
         Controllable control = point.control();
-        if (control == null && step == Step.OPERATE) {
-            slot.client(point.ied()).write(token, Objects.requireNonNull(point.setting()), value);
-        } else if (control == null) {
-            onAnswer(token, false, null);
-        } else {
-            if (step == Step.SELECT_WITH_VALUE) {
-                selects.put(keyOf(part), part.octets());
-            } else if (step == Step.OPERATE) {
-                state[EVENTS_WAIT_UNTIL_NS] = nowNs + CONFIRMATION_WAIT_NS;
-                acquisition.drain();
-                markFeedback(part, 1);
-            }
-            String identity =
-                    outstation.companion.protocolName() + (part.originator() == 0 ? "" : ":" + part.originator());
-            Origin origin = new Origin(Origin.Category.REMOTE_CONTROL, identity);
-            Selecting selecting = point.needsSelect() ? Selecting.REQUIRED : Selecting.OPTIONAL;
-            slot.client(point.ied())
-                    .control(
-                            token,
-                            ControlRequest.of(control, step, value, origin, receivedNs)
-                                    .withQualifiers(selecting, PULSES.get(pulseOf(part)), part.isTest()));
+        if (control == null) {
+            set(token, point, value, step, nowNs - receivedNs);
+            return;
         }
+        if (step == Step.SELECT_WITH_VALUE) {
+            selects.put(keyOf(part), part.octets());
+        } else if (!point.operatesMany()) {
+            selects.remove(keyOf(part));
+        }
+        if (step == Step.OPERATE) {
+            state[EVENTS_WAIT_UNTIL_NS] = nowNs + CONFIRMATION_WAIT_NS;
+        }
+        String identity = outstation.companion.protocolName() + (part.originator() == 0 ? "" : ":" + part.originator());
+        Origin origin = new Origin(Origin.Category.REMOTE_CONTROL, identity);
+        Selecting selecting = point.needsSelect() ? Selecting.REQUIRED : Selecting.OPTIONAL;
+        ControlRequest request = ControlRequest.of(control, step, value, origin, receivedNs)
+                .withParameters(0, part.isTest(), waivers.checksOf(point, step == Step.OPERATE, nowNs), 0, 0)
+                .withQualifiers(selecting, PULSES.get(pulseOf(part)), part.isTest());
+        slot.client(point.ied()).control(token, request);
     }
 
-    private void markFeedback(Asdu part, int change) {
-        CommandPoint point = pointOf(part);
-        if (point != null) {
-            outstation.points.feedbackOf(point).forEach(index -> states.add(index, Field.COMMANDED, change));
+    /** Takes a step of a command to a setting or a check, which the control service never sees. */
+    private void set(long token, CommandPoint point, Values value, Step step, long ageNs) {
+        Variable setting = point.setting();
+        if (step != Step.OPERATE) {
+            onAnswer(token, false, null);
+        } else if (ageNs > outstation.station.commandMaxAgeNs()) {
+            onAnswer(token, true, Cause.TIME_LIMIT_OVER);
+        } else if (setting != null) {
+            slot.client(point.ied()).write(token, setting, value);
+        } else {
+            waivers.set(point, value.number(0) != 0, outstation.clock().nowNs());
+            onAnswer(token, true, null);
+            onEnd(token, null);
         }
     }
 
     /** Ends the selections of some common addresses, at the next {@link #submit}. */
     void releaseAll(IntPredicate commonAddresses) {
+        waivers.clear();
         Map.copyOf(selects).forEach((key, select) -> {
             if (commonAddresses.test(outstation.view(select).commonAddress())) {
                 release(key);
@@ -266,9 +267,7 @@ final class Commands {
             slot.counter("refused.command." + CounterNames.of(refusal)).increment();
             entry[REFUSED] = 1;
         }
-        if (operate && refusal != null) {
-            markFeedback(partOf(request, token), -1);
-        } else if (operate) {
+        if (operate && refusal == null) {
             entry[ENDS_AWAITED]++;
         }
         if (--entry[ANSWERS_AWAITED] == 0 && entry[UNWANTED] == 0) {
@@ -286,7 +285,7 @@ final class Commands {
             return;
         }
         acquisition.drain();
-        markFeedback(partOf(requestOf(entry), token), -1);
+
         entry[ENDS_AWAITED]--;
         entry[FAILED] = failure == null ? entry[FAILED] : 1;
         slot.counter(failure == null ? "commands.done" : "commands.failed." + CounterNames.of(failure))
@@ -313,10 +312,6 @@ final class Commands {
 
     private Asdu requestOf(byte[] entry) {
         return outstation.view(Arrays.copyOfRange(entry, HEADER_SIZE, entry.length));
-    }
-
-    private static Asdu partOf(Asdu request, long token) {
-        return partsOf(request).get((int) token & ((1 << PART_BITS) - 1));
     }
 
     /** Moves to the replies each termination whose status events have left, so that it follows the new position. */

@@ -9,7 +9,8 @@ import io.hotbay.telecontrol.points.MonitorPoint;
 
 /**
  * Cyclic transmission and the background scan (IEC 60870-5-101, clauses 7.4.3 and 7.4.13). Nothing is queued: a point
- * is due or not, and goes with the value that it has when it leaves. Its state is the slot's; for the slot's thread only.
+ * is due or not, and goes with the value that it has when it leaves, unless its events tell that.
+ * Its state is the slot's; for the slot's thread only.
  */
 final class Cycles {
     private static final int NEXT_CYCLE_NS = 0;
@@ -87,10 +88,17 @@ final class Cycles {
     }
 
     boolean hasCyclic() {
+        if (cyclic.isDue()) {
+            cyclic.passOverChanged();
+            state[NEXT_CYCLE_NS] = cyclic.isDue() ? state[NEXT_CYCLE_NS] : 0;
+        }
         return cyclic.isDue();
     }
 
     boolean hasBackground() {
+        if (background.isDue()) {
+            background.passOverChanged();
+        }
         return background.isDue();
     }
 

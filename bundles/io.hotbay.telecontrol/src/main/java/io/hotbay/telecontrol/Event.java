@@ -7,13 +7,20 @@ import java.nio.ByteBuffer;
  *
  * @param number rises with each event of a station
  * @param timestamp in the form of {@link UtcTime}
+ * @param substitutedTime whether that is not the time of a change in the process
  */
-record Event(long identity, long number, long elements, long timestamp, int cause, boolean tagged) {
-    private static final int SIZE = 4 * Long.BYTES + 2;
+record Event(
+        long identity, long number, long elements, long timestamp, int cause, boolean tagged, boolean substitutedTime) {
+    private static final int SIZE = 4 * Long.BYTES + 3;
 
     static Event of(byte[] octets) {
         ByteBuffer in = ByteBuffer.wrap(octets);
-        return new Event(in.getLong(), in.getLong(), in.getLong(), in.getLong(), in.get(), in.get() != 0);
+        return new Event(
+                in.getLong(), in.getLong(), in.getLong(), in.getLong(), in.get(), in.get() != 0, in.get() != 0);
+    }
+
+    Event withElements(long other) {
+        return new Event(identity, number, other, timestamp, cause, tagged, substitutedTime);
     }
 
     /** Returns the form in which a slot keeps it. */
@@ -25,6 +32,7 @@ record Event(long identity, long number, long elements, long timestamp, int caus
                 .putLong(timestamp)
                 .put((byte) cause)
                 .put((byte) (tagged ? 1 : 0))
+                .put((byte) (substitutedTime ? 1 : 0))
                 .array();
     }
 }

@@ -4,6 +4,7 @@ import io.hotbay.spi.protocol.Counter;
 import io.hotbay.spi.protocol.Slot;
 import io.hotbay.telecontrol.PointStates.Field;
 import io.hotbay.telecontrol.asdu.Draft;
+import io.hotbay.telecontrol.asdu.TimeTag;
 import io.hotbay.telecontrol.asdu.TypeId;
 import io.hotbay.telecontrol.points.Row;
 import java.util.Deque;
@@ -61,22 +62,26 @@ final class EventQueue {
         return !queue.isEmpty() && Event.of(queue.element()).number() <= number;
     }
 
-    List<Event> content() {
+    private List<Event> content() {
         return Stream.concat(queue.stream(), newest.values().stream())
                 .map(Event::of)
                 .toList();
     }
 
-    /** Empties it, and returns what it held. */
+    /** Empties it, and returns what it held. The points' states are left to the caller. */
     List<Event> takeAll() {
         List<Event> all = content();
         queue.clear();
         newest.clear();
-        all.stream()
-                .mapToInt(event -> outstation.points.indexOf(event.identity()))
-                .filter(point -> point >= 0)
-                .forEach(states::onDequeued);
         return all;
+    }
+
+    /** Holds what another holds instead. The points' states are left to the caller. */
+    void copyFrom(EventQueue other) {
+        queue.clear();
+        queue.addAll(other.queue);
+        newest.clear();
+        newest.putAll(other.newest);
     }
 
     /** Drops the events of a common address, and returns how many. The others keep their numbers and stay unsettled. */
@@ -105,6 +110,9 @@ final class EventQueue {
                 break;
             }
             draft.add(rowOf(event).objectAddress(), event.elements(), event.timestamp());
+            if (event.substitutedTime() && type.timeTag() != TimeTag.NONE && outstation.settings.substitutedTime()) {
+                draft.markTimeSubstituted();
+            }
             remove(event);
         }
     }

@@ -1,25 +1,27 @@
 package io.hotbay.telecontrol;
 
-import io.hotbay.spi.protocol.Octets;
+import io.hotbay.spi.protocol.PrivateTypes;
 import io.hotbay.spi.protocol.Slot;
-import io.hotbay.telecontrol.asdu.Asdu;
-import io.hotbay.telecontrol.asdu.Cot;
-import io.hotbay.telecontrol.asdu.Draft;
-import io.hotbay.telecontrol.asdu.TypeId;
+import io.hotbay.telecontrol.asdu.Element;
+import io.hotbay.telecontrol.asdu.Profile;
+import io.hotbay.telecontrol.asdu.TimeTag;
 import io.hotbay.telecontrol.points.MonitorPoint;
 import io.hotbay.telecontrol.points.Row;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spontaneous transmission (IEC 60870-5-101, clauses 7.4.4 and 7.2.2.3). Statuses and measurands queue apart, so a flood
+ * Spontaneous transmission (IEC 60870-5-101, clause 7.4.4). Statuses and measurands queue apart, so a flood
  * of measurements neither displaces nor delays a status. Its state is the slot's; for the slot's thread only.
  */
 final class Events {
     private static final int LAST_NUMBER = 0;
+
+    final OverflowPoints overflow;
 
     private final Slot slot;
     private final Outstation outstation;
@@ -28,17 +30,19 @@ final class Events {
     /** Statuses, then measurands, of class 1; then the same of class 2. */
     private final List<EventQueue> queues = new ArrayList<>();
 
-    /** The common addresses whose overflow point is on. */
-    private final Map<String, byte[]> overflowing;
+    /** The ASDUs that extensions have made of changes. */
+    private final Deque<byte[]> privateEvents;
 
-    private final Deque<byte[]> overflowSignals;
+    private final Recorder recorder;
 
-    Events(Slot slot, Outstation outstation, PointStates states) {
+    Events(Slot slot, Outstation outstation, PointStates states, Recorder recorder) {
         this.slot = slot;
         this.outstation = outstation;
+        this.recorder = recorder;
         state = slot.state().longs("events", 1);
-        overflowing = slot.state().table("overflow");
-        overflowSignals = slot.state().queue("overflow");
+        overflow = new OverflowPoints(slot, outstation);
+        privateEvents = slot.state().queue("events.private");
+
         int ieds = (int) Math.max(
                 1,
                 outstation.sources.stream()
@@ -54,87 +58,112 @@ final class Events {
     }
 
     /** Queues a change in the forms that its row asks for. */
-    void add(int point, long elements, long timestamp, int cause) {
-        Row row = outstation.point(point).row();
+    void add(int point, long elements, long timestamp, int cause, boolean substitutedTime) {
+        MonitorPoint changed = outstation.point(point);
+        Row row = changed.row();
         Row.Events forms = row.sending().events();
+        recorder.recordEvent(row, elements, timestamp, cause);
+        if (forms == Row.Events.PRIVATE) {
+            addPrivate(row, elements, timestamp);
+            return;
+        }
         boolean twoForms = row.type().tagged() != row.type().untagged();
         if (forms == Row.Events.UNTAGGED || (forms == Row.Events.BOTH && twoForms)) {
-            add(point, elements, timestamp, cause, false);
+            add(point, new Event(changed.identity(), ++state[LAST_NUMBER], elements, timestamp, cause, false, false));
         }
         if (forms != Row.Events.UNTAGGED && forms != Row.Events.NONE) {
-            add(point, elements, timestamp, cause, true);
+            add(
+                    point,
+                    new Event(
+                            changed.identity(),
+                            ++state[LAST_NUMBER],
+                            elements,
+                            timestamp,
+                            cause,
+                            true,
+                            substitutedTime));
         }
     }
 
-    private void add(int point, long elements, long timestamp, int cause, boolean tagged) {
-        MonitorPoint changed = outstation.point(point);
-        if (queueOf(point)
-                .add(point, new Event(changed.identity(), ++state[LAST_NUMBER], elements, timestamp, cause, tagged))) {
-            noteLoss(changed, !changed.element().isMeasurand(), 1);
+    private void add(int point, Event event) {
+        if (queueOf(point).add(point, event)) {
+            countLoss(!outstation.point(point).element().isMeasurand(), 1);
+            overflow.raise(outstation.point(point).row().commonAddress());
         }
     }
 
-    /** Queues events again, or another station's, but for those whose point has left the list. */
-    void addAll(List<Event> events) {
-        for (Event event : events) {
+    private void addPrivate(Row row, long elements, long timestamp) {
+        Profile profile = outstation.profile;
+        Element element = row.type().element();
+        PrivateTypes.Change change = new PrivateTypes.Change(
+                row.commonAddress(),
+                row.objectAddress(),
+                row.reference(),
+                element.numberOf(elements),
+                element.qualityOf(elements),
+                TimeTag.encode(timestamp, profile.zone()));
+        List<byte[]> asdus =
+                Extensions.ask(slot, profile, extension -> extension.announce(change, profile.objectAddressSize()));
+        if (asdus == null || !Extensions.fit(asdus, profile)) {
+            slot.counter("lost.privateUnserved").increment();
+            return;
+        }
+        privateEvents.addAll(asdus);
+        while (privateEvents.size() > outstation.settings.statusEvents()) {
+            slot.counter("lost.private").increment();
+            overflow.raise(outstation.view(privateEvents.remove()).commonAddress());
+        }
+    }
+
+    Deque<byte[]> privateEvents() {
+        return privateEvents;
+    }
+
+    /** Queues the events anew under another point list, but for those whose point has left it. */
+    void adopt(Rescaling rescaling) {
+        List<Event> waiting = queues.stream()
+                .flatMap(queue -> queue.takeAll().stream())
+                .sorted(Comparator.comparingLong(Event::number))
+                .toList();
+        for (Event event : waiting) {
             int point = outstation.points.indexOf(event.identity());
             if (point < 0) {
                 slot.counter("lost.pointRemoved").increment();
             } else {
-                add(point, event.elements(), event.timestamp(), event.cause(), event.tagged());
+                add(point, rescaling.convert(event));
             }
         }
     }
 
-    List<Event> content() {
-        return queues.stream().flatMap(queue -> queue.content().stream()).toList();
-    }
-
-    List<Event> takeAll() {
-        return queues.stream().flatMap(queue -> queue.takeAll().stream()).toList();
+    /** Holds what another station with the same list holds instead. */
+    void copyFrom(Events other) {
+        IntStream.range(0, queues.size()).forEach(i -> queues.get(i).copyFrom(other.queues.get(i)));
+        privateEvents.clear();
+        privateEvents.addAll(other.privateEvents);
+        overflow.copyFrom(other.overflow);
+        state[LAST_NUMBER] = other.state[LAST_NUMBER];
     }
 
     /** Drops the events of a common address, because the master said so. */
     void discard(int commonAddress) {
-        queues.forEach(queue -> slot.counter("dropped.eventsReset").add(queue.discard(commonAddress)));
+        int before = privateEvents.size();
+        privateEvents.removeIf(octets -> outstation.view(octets).commonAddress() == commonAddress);
+        slot.counter("dropped.eventsReset")
+                .add(before
+                        - privateEvents.size()
+                        + queues.stream()
+                                .mapToLong(queue -> queue.discard(commonAddress))
+                                .sum());
     }
 
-    /** Counts lost events, and turns on the overflow point. */
-    void noteLoss(MonitorPoint point, boolean status, long count) {
+    void countLoss(boolean status, long count) {
         slot.counter(status ? "lost.status" : "lost.measurands").add(count);
-        int commonAddress = point.row().commonAddress();
-        if (outstation.hasOverflowPoint(commonAddress)
-                && overflowing.put(Integer.toString(commonAddress), new byte[0]) == null) {
-            signalOverflow(commonAddress, 1);
-        }
     }
 
-    private void signalOverflow(int commonAddress, int value) {
-        Draft signal = new Draft(outstation.profile, new Octets());
-        signal.begin(TypeId.M_SP_TB_1, false, Cot.SPONTANEOUS, 0, commonAddress);
-        signal.add(
-                outstation.settings.overflowAddress(), value, outstation.clock().timestamp());
-        overflowSignals.add(signal.octets());
-    }
-
-    /** Returns the changes of the overflow point that wait. It goes off when every queue has room again. */
+    /** Returns the changes of the overflow points that wait. */
     Deque<byte[]> overflowSignals() {
-        if (!overflowing.isEmpty()
-                && overflowSignals.isEmpty()
-                && queues.stream().noneMatch(EventQueue::isOverflowing)) {
-            overflowing.keySet().forEach(commonAddress -> signalOverflow(Integer.parseInt(commonAddress), 0));
-            overflowing.clear();
-        }
-        return overflowSignals;
-    }
-
-    /** Fills the draft with the overflow point of a common address. */
-    void packOverflowPoint(Draft draft, int cause, Asdu request) {
-        draft.begin(TypeId.M_SP_NA_1, false, cause, request.originator(), request.commonAddress());
-        draft.add(
-                outstation.settings.overflowAddress(),
-                overflowing.containsKey(Integer.toString(request.commonAddress())) ? 1 : 0,
-                0);
+        return overflow.signals(() -> privateEvents.size() < outstation.settings.statusEvents()
+                && queues.stream().noneMatch(EventQueue::isOverflowing));
     }
 
     /** Returns the first queue of a class that is not empty, or null. */

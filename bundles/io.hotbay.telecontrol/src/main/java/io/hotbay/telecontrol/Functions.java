@@ -1,12 +1,10 @@
 package io.hotbay.telecontrol;
 
 import io.hotbay.spi.protocol.Slot;
-import io.hotbay.telecontrol.PointStates.Field;
 import io.hotbay.telecontrol.asdu.Asdu;
 import io.hotbay.telecontrol.asdu.Cot;
 import io.hotbay.telecontrol.asdu.TypeId;
 import io.hotbay.telecontrol.files.FileTransfer;
-import java.util.stream.IntStream;
 
 /** The application functions of one station, which share its slot. For the slot's thread only. */
 final class Functions {
@@ -14,9 +12,9 @@ final class Functions {
     private static final int REMOTE_RESET = 2;
 
     private static final int INITIALISED = 0;
-    private static final int STRUCTURE = 1;
-    private static final int CONTENT = 2;
+    private static final int CONTENT = 1;
 
+    final Outbox outbox;
     final Replies replies;
     final Events events;
     final Parameters parameters;
@@ -29,30 +27,31 @@ final class Functions {
     final FileTransfer files;
 
     private final Outstation outstation;
+    private final PointStates states;
+    private final Recorder recorder;
 
     /** Resumes from the slot's state, under the same point list or another; a new slot announces its initialisation. */
     Functions(Slot slot, Outstation outstation) {
         this.outstation = outstation;
-        long[] state = slot.state().longs("functions", 3);
-        PointStates states = new PointStates(slot.state(), outstation.points);
-        // A feed knows its points by their order, which a protection event's time tag changes too.
-        if (state[STRUCTURE] != outstation.structure
-                || (state[CONTENT] != outstation.content && !states.isArranged())) {
-            Acquisition.closeFeeds(slot, outstation.station);
-        }
+        long[] state = slot.state().longs("functions", 2);
+        states = new PointStates(slot.state(), outstation.points);
+        outbox = new Outbox(slot, outstation);
+        files = new FileTransfer(
+                slot, outstation.profile, outstation.points, outstation.clock(), outstation.settings.directoryNs());
+        recorder = new Recorder(slot, outstation, states, files);
+
         replies = Replies.of(slot.state());
-        events = new Events(slot, outstation, states);
+        events = new Events(slot, outstation, states, recorder);
         parameters = new Parameters(outstation, states);
         acquisition = new Acquisition(slot, outstation, states, events, parameters);
         totals = new Totals(slot, outstation, states, events);
         cycles = new Cycles(slot, outstation, states);
-        interrogations = new Interrogations(slot, outstation, states, events, totals);
-        commands = new Commands(slot, outstation, states, acquisition, events, replies);
+        interrogations = new Interrogations(slot, outstation, states, events, totals, parameters);
+        commands = new Commands(slot, outstation, acquisition, events, replies);
         timekeeping = new Timekeeping(slot, outstation);
-        files = new FileTransfer(slot, outstation.profile, outstation.points);
+
         if (state[CONTENT] != outstation.content) {
-            adoptList(states);
-            state[STRUCTURE] = outstation.structure;
+            adoptList();
             state[CONTENT] = outstation.content;
         }
         if (state[INITIALISED] == 0) {
@@ -61,19 +60,36 @@ final class Functions {
         }
     }
 
-    private void adoptList(PointStates states) {
+    private void adoptList() {
         states.adopt();
-        long[] settled = IntStream.range(0, states.count())
-                .mapToLong(point -> states.get(point, Field.SETTLED))
-                .toArray();
-        events.addAll(events.takeAll());
-        // Taking the events out has settled their points, which is too early.
-        IntStream.range(0, settled.length)
-                .filter(point -> states.is(point, Field.QUEUED))
-                .forEach(point -> states.set(point, Field.SETTLED, settled[point]));
-        acquisition.sampleAll();
+        Rescaling rescaling = new Rescaling(outstation, states);
+        events.adopt(rescaling);
+        outbox.convert(rescaling);
+        rescaling.finish(parameters);
+        recorder.adopt(rescaling.points());
+        acquisition.adopt();
         interrogations.adopt();
         cycles.adopt();
+    }
+
+    /** Takes the events, values, frozen counters, parameters and records of another station with the same list. */
+    void copyFrom(Functions other) {
+        // In this order, a change that falls between the two is doubled rather than lost.
+        acquisition.drain();
+        other.acquisition.drain();
+        states.copyFrom(other.states);
+        events.copyFrom(other.events);
+        outbox.copyFrom(other.outbox);
+        files.records().copyFrom(other.files.records());
+        acquisition.onCopied();
+        cycles.adopt();
+    }
+
+    /** Does what is due by the clock, and returns when more will be. */
+    long advance(long nowNs) {
+        long deadlineNs = Math.min(acquisition.advance(nowNs), totals.advance(nowNs));
+        deadlineNs = Math.min(deadlineNs, Math.min(cycles.advance(nowNs), recorder.advance(nowNs)));
+        return Math.min(deadlineNs, files.advance(nowNs));
     }
 
     /** Resets the process of a common address: what it was doing ends, and it says so. Events stay queued. */

@@ -9,10 +9,13 @@ import io.hotbay.telecontrol.asdu.Draft;
 import io.hotbay.telecontrol.asdu.Element;
 import io.hotbay.telecontrol.asdu.TypeId;
 import io.hotbay.telecontrol.points.MonitorPoint;
+import io.hotbay.telecontrol.points.Role;
+import io.hotbay.telecontrol.points.Row;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /**
  * Station, group and counter interrogation, and the read procedure (IEC 60870-5-101, clauses 7.4.5, 7.4.8 and 7.4.14).
@@ -25,26 +28,30 @@ final class Interrogations {
     private static final int LAST_EARLIER_EVENT = 1;
     private static final int LAST_EVENT_BEFORE_READ = 2;
     private static final int OVERFLOW_POINT_DUE = 3;
+    private static final int NEXT_PARAMETER = 4;
 
     private final Outstation outstation;
     private final PointStates states;
     private final Events events;
     private final Totals totals;
+    private final Parameters parameters;
     private final Batches batches;
     private final Deque<byte[]> requests;
     private final Deque<byte[]> reads;
     private final long[] state;
     private final Counter completed;
 
-    Interrogations(Slot slot, Outstation outstation, PointStates states, Events events, Totals totals) {
+    Interrogations(
+            Slot slot, Outstation outstation, PointStates states, Events events, Totals totals, Parameters parameters) {
         this.outstation = outstation;
         this.states = states;
         this.events = events;
         this.totals = totals;
+        this.parameters = parameters;
         batches = new Batches(outstation, states, Field.DUE_INTERROGATED);
         requests = slot.state().queue("interrogations");
         reads = slot.state().queue("reads");
-        state = slot.state().longs("interrogations", 4);
+        state = slot.state().longs("interrogations", 5);
         completed = slot.counter("interrogations");
     }
 
@@ -89,12 +96,25 @@ final class Interrogations {
         state[STARTED] = 0;
     }
 
+    /** Serves again, before those that wait, reads and interrogations whose answers may not have arrived. */
+    void repeat(List<Asdu> earlier) {
+        restart();
+        List<byte[]> waiting = Stream.concat(reads.stream(), requests.stream()).toList();
+        reads.clear();
+        requests.clear();
+        for (Asdu request : Stream.concat(earlier.stream(), waiting.stream().map(outstation::view))
+                .toList()) {
+            if (request.type() == TypeId.C_RD_NA_1) {
+                takeRead(request);
+            } else {
+                take(request);
+            }
+        }
+    }
+
     /** Carries on under a new point list: a read of a point that has left it is dropped. */
     void adopt() {
-        restart();
-        List<byte[]> earlier = List.copyOf(reads);
-        reads.clear();
-        earlier.forEach(octets -> takeRead(outstation.view(octets)));
+        repeat(List.of());
     }
 
     void abandon(IntPredicate commonAddresses) {
@@ -109,7 +129,7 @@ final class Interrogations {
         int point = outstation.points.indexAt(request.commonAddress(), request.objectAddress());
         int cause = Cot.REQUEST | (request.isTest() ? Cot.TEST : 0);
         if (point < 0) {
-            events.packOverflowPoint(draft, cause, request);
+            events.overflow.pack(draft, cause, request);
         } else if (events.queueOf(point).hasUpTo(state[LAST_EVENT_BEFORE_READ])) {
             events.queueOf(point).pack(draft);
             return;
@@ -149,8 +169,14 @@ final class Interrogations {
                 totals.showIfNeverFrozen(point);
             }
             batches.pack(draft, chosen, cause, request.originator());
+        } else if (!counters && findParameter(request.commonAddress(), group)) {
+            parameters.pack(
+                    draft,
+                    outstation.points.parameters().get((int) state[NEXT_PARAMETER]++),
+                    cause,
+                    request.originator());
         } else if (state[OVERFLOW_POINT_DUE] != 0) {
-            events.packOverflowPoint(draft, cause, request);
+            events.overflow.pack(draft, cause, request);
             state[OVERFLOW_POINT_DUE] = 0;
         } else {
             draft.begin(
@@ -166,12 +192,27 @@ final class Interrogations {
         }
     }
 
+    /** Moves on to the next parameter that an interrogation includes, and returns whether there is one. */
+    private boolean findParameter(int commonAddress, int group) {
+        List<Row> rows = outstation.points.parameters();
+        for (; state[NEXT_PARAMETER] < rows.size(); state[NEXT_PARAMETER]++) {
+            Row row = rows.get((int) state[NEXT_PARAMETER]);
+            if (row.role() != Role.NONE
+                    && row.commonAddress() == commonAddress
+                    && (group == 0 || row.group() == group)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void start(int commonAddress, boolean counters, int group) {
         batches.select(point -> point.row().commonAddress() == commonAddress
                 && (group == 0 || point.row().group() == group)
                 && (counters ? point.element() == Element.COUNTER : isInterrogated(point)));
         state[LAST_EARLIER_EVENT] = events.lastNumber();
-        state[OVERFLOW_POINT_DUE] = group == Cot.GROUP_COUNT && outstation.hasOverflowPoint(commonAddress) ? 1 : 0;
+        state[OVERFLOW_POINT_DUE] = !counters && events.overflow.isIn(commonAddress, group) ? 1 : 0;
+        state[NEXT_PARAMETER] = 0;
         state[STARTED] = 1;
     }
 

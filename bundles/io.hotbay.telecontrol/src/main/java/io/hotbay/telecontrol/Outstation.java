@@ -11,6 +11,7 @@ import io.hotbay.telecontrol.asdu.Element;
 import io.hotbay.telecontrol.asdu.Profile;
 import io.hotbay.telecontrol.asdu.TimeTag;
 import io.hotbay.telecontrol.asdu.TypeId;
+import io.hotbay.telecontrol.points.CommonAddresses;
 import io.hotbay.telecontrol.points.DerivedPoints;
 import io.hotbay.telecontrol.points.ListedPoints;
 import io.hotbay.telecontrol.points.MonitorPoint;
@@ -49,22 +50,14 @@ public final class Outstation {
      *
      * @param points each member's place in {@link PointList#monitored}
      */
-    record Source(Ied ied, boolean status, List<Integer> points, List<Variable> members) {
-        String feedName() {
-            return feedName(ied, status);
-        }
-
-        static String feedName(Ied ied, boolean status) {
-            return (status ? "status." : "measurands.") + ied.model().name();
-        }
-    }
+    record Source(Ied ied, boolean status, List<Integer> points, List<Variable> members) {}
 
     final Companion companion;
     final Station station;
     final Profile profile;
     final ApplicationSettings settings;
     final PointList points;
-    final long structure;
+
     final long content;
     final List<Source> sources = new ArrayList<>();
     final int largestScope;
@@ -76,7 +69,7 @@ public final class Outstation {
         this.profile = profile;
         this.settings = settings;
         this.points = points;
-        structure = points.structure();
+
         content = points.content();
         largestScope = points.monitored().stream()
                 .mapToInt(point -> point.scope().leafCount())
@@ -93,14 +86,14 @@ public final class Outstation {
      */
     public static Outstation of(Companion companion, Plan plan, Settings settings, Profile profile) {
         String file = settings.get(ApplicationSettings.POINTS);
-        int first = settings.get(ApplicationSettings.COMMON_ADDRESS);
+        Map<Ied, Integer> own = CommonAddresses.of(plan, profile, settings.get(ApplicationSettings.COMMON_ADDRESS));
         PointList points;
         if (file.isEmpty() && SclPoints.existIn(plan.station())) {
-            points = SclPoints.of(plan.station(), profile, first, plan::warn);
+            points = SclPoints.of(plan.station(), profile, own, plan::warn);
         } else if (file.isEmpty() || file.equals(ApplicationSettings.DERIVED)) {
-            points = DerivedPoints.of(plan, profile, first);
+            points = DerivedPoints.of(plan, profile, own);
         } else {
-            points = ListedPoints.of(file, plan.readFile(file), plan.station(), profile, first, plan::warn);
+            points = ListedPoints.of(file, plan.readFile(file), plan.station(), profile, own, plan::warn);
         }
         Outstation outstation =
                 new Outstation(companion, plan.station(), profile, ApplicationSettings.of(settings), points);

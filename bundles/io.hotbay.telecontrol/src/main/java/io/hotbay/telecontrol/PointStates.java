@@ -24,8 +24,9 @@ final class PointStates {
         QUEUED,
         /** When a protection signal came on or a counter was frozen, as a time stamp. */
         SINCE,
-        /** How many commands are under way that it shows. */
-        COMMANDED,
+        /** The scale and offset under which its elements and parameters were made, as doubles. */
+        SCALE,
+        OFFSET,
         NEXT_CYCLE_NS,
         CYCLE_STOPPED,
         /** A bit for each kind of parameter that a master has loaded. */
@@ -33,6 +34,15 @@ final class PointStates {
         THRESHOLD,
         LOW_LIMIT,
         HIGH_LIMIT,
+        SMOOTHING,
+        /** The elements towards which a smoothed measurand moves, and since when. */
+        TARGET,
+        TARGET_NS,
+        /** How far it had got, as a double, and when. */
+        SMOOTHED,
+        SMOOTHED_NS,
+        /** When it takes its next step, or 0 if it is at rest. */
+        NEXT_STEP_NS,
         /** A counter's running elements. */
         RUNNING,
         /** Its running count at the last reset. */
@@ -84,14 +94,11 @@ final class PointStates {
         }
     }
 
-    /** Returns whether each point of the list has its state at its own place already. */
-    boolean isArranged() {
+    /** Takes all that another station with the same list remembers, but for what is due. */
+    void copyFrom(PointStates other) {
         for (int point = 0; point < count(); point++) {
-            if (get(point, Field.IDENTITY) != points.monitored().get(point).identity()) {
-                return false;
-            }
+            System.arraycopy(other.words, point * WORDS, words, point * WORDS, Field.DUE_INTERROGATED.word());
         }
-        return true;
     }
 
     int count() {
@@ -108,6 +115,14 @@ final class PointStates {
 
     void set(int point, Field field, long value) {
         words[point * WORDS + field.word()] = value;
+    }
+
+    double real(int point, Field field) {
+        return Double.longBitsToDouble(get(point, field));
+    }
+
+    void setReal(int point, Field field, double value) {
+        set(point, field, Double.doubleToLongBits(value));
     }
 
     /** Adds to a count, which never falls below zero. */

@@ -1,6 +1,5 @@
 package io.hotbay.telecontrol;
 
-import io.hotbay.spi.protocol.PrivateTypes;
 import io.hotbay.spi.protocol.Slot;
 import io.hotbay.telecontrol.asdu.Asdu;
 import io.hotbay.telecontrol.asdu.Cot;
@@ -25,7 +24,6 @@ final class Requests {
     private static final int RESET_PROCESS = 1;
     private static final int RESET_EVENTS = 2;
     private static final int CYCLIC_TRANSMISSION = 3;
-    private static final int MAX_PRIVATE_ANSWERS = 256;
 
     private final Slot slot;
     private final Outstation outstation;
@@ -109,7 +107,9 @@ final class Requests {
         if (type == TypeId.C_RD_NA_1) {
             return functions.interrogations.takeRead(request);
         }
-        if (kind == Element.Kind.FILE) {
+        if (kind == Element.Kind.FILE && request.isTest()) {
+            refuse(request, request.cause(), "refused.file.test");
+        } else if (kind == Element.Kind.FILE) {
             functions.files.take(request);
         } else if (request.objectAddress() == 0) {
             serveStation(type, request, startedNs);
@@ -135,7 +135,9 @@ final class Requests {
                                 .synchronise(request, startedNs)
                                 .octets());
             case C_CD_NA_1 -> {
-                if (request.cause() == Cot.SPONTANEOUS) {
+                if (request.cause() == Cot.SPONTANEOUS && request.isTest()) {
+                    slot.counter("refused.badTime").increment();
+                } else if (request.cause() == Cot.SPONTANEOUS) {
                     functions.timekeeping.loadDelay(request);
                 } else {
                     replies.timely()
@@ -198,6 +200,7 @@ final class Requests {
         }
         if (request.type() == TypeId.P_AC_NA_1) {
             boolean done = request.qualifier() == CYCLIC_TRANSMISSION
+                    && !request.isTest()
                     && functions.cycles.activate(point, request.cause() == Cot.ACTIVATION);
             confirm(replies.services(), request, done, "refused.parameter");
             return true;
@@ -217,19 +220,12 @@ final class Requests {
         Profile profile = outstation.profile;
         List<byte[]> answers = request.type() != null || !isOurs(request)
                 ? null
-                : slot.askExtensions(PrivateTypes.class, extension -> {
-                    List<PrivateTypes.Message> messages =
-                            extension.answer(request.message(), profile.objectAddressSize());
-                    return messages == null
-                            ? null
-                            : messages.stream()
-                                    .map(message -> Asdu.of(profile, message).octets())
-                                    .toList();
-                });
+                : Extensions.ask(
+                        slot, profile, extension -> extension.answer(request.message(), profile.objectAddressSize()));
+
         if (answers == null) {
             refuse(request, Cot.UNKNOWN_TYPE, "refused.unknownType");
-        } else if (answers.size() > MAX_PRIVATE_ANSWERS
-                || answers.stream().anyMatch(answer -> answer.length > profile.maxLength())) {
+        } else if (!Extensions.fit(answers, profile)) {
             confirm(replies.services(), request, false, "refused.privateAnswerTooLarge");
         } else {
             replies.services().addAll(answers);

@@ -106,7 +106,7 @@ final class Totals {
         long sequence = ((states.get(point, Field.PRESENT) >>> Integer.SIZE) + 1) & SEQUENCE_MASK;
         long reading = reading(point) | sequence << Integer.SIZE;
         if (outstation.settings.counterMode().isSpontaneous()) {
-            events.add(point, reading, timestamp, Cot.SPONTANEOUS);
+            events.add(point, reading, timestamp, Cot.SPONTANEOUS, false);
         }
         states.set(point, Field.KNOWN, 1);
         states.set(point, Field.SINCE, timestamp);

@@ -74,7 +74,15 @@ public final class SerialMaster implements AutoCloseable {
 
     /** Polls class 1 once, and returns the ASDU in that form, or nothing. */
     public String poll() throws IOException {
-        byte[] reply = exchange(fixed(counted(10)));
+        return poll(10);
+    }
+
+    public String pollSecondClass() throws IOException {
+        return poll(11);
+    }
+
+    private String poll(int function) throws IOException {
+        byte[] reply = exchange(fixed(counted(function)));
         return HEX.formatHex(reply, 2, reply.length);
     }
 

@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class Asdu {
+    /** Gives an object other elements. */
+    public interface Replacement {
+        long of(int objectAddress, long elements);
+    }
+
     static final int STRUCTURE_OFFSET = 1;
     static final int CAUSE_OFFSET = 2;
     static final int SEQUENCE = 0x80;
@@ -169,6 +174,29 @@ public final class Asdu {
         byte[] copy = octets.clone();
         LittleEndian.put(copy, elementsOffset(), size, number);
         return new Asdu(profile, copy);
+    }
+
+    /** Returns a copy of process information in which each object has the elements that a function gives. */
+    public Asdu withElements(Replacement replacement) {
+        TypeId type = Objects.requireNonNull(type());
+        int size = type.element().size();
+        byte[] copy = octets.clone();
+        int offset = profile.headerSize();
+        int address = 0;
+        for (int i = 0; i < count(); i++) {
+            int written = i > 0 && isSequence() ? 0 : profile.objectAddressSize();
+            address = written == 0 ? address + 1 : (int) LittleEndian.get(octets, offset, written);
+            offset += written;
+            LittleEndian.put(copy, offset, size, replacement.of(address, LittleEndian.get(octets, offset, size)));
+            offset += type.objectSize();
+        }
+        return new Asdu(profile, copy);
+    }
+
+    /** Returns whether it carries values of the process. */
+    public boolean isProcessInformation() {
+        TypeId type = type();
+        return type != null && type.element().isMonitored() && cause() < Cot.UNKNOWN_TYPE;
     }
 
     private int elementsOffset() {

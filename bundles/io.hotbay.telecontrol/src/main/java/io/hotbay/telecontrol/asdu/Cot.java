@@ -13,6 +13,7 @@ public final class Cot {
     public static final int DEACTIVATION_CONFIRMATION = 9;
     public static final int TERMINATION = 10;
     public static final int REMOTE_COMMAND = 11;
+    public static final int LOCAL_COMMAND = 12;
     public static final int FILE_TRANSFER = 13;
 
     /** Also the qualifier that asks for it; the groups follow, as qualifiers and as causes. */

@@ -9,6 +9,7 @@ import java.util.Objects;
  */
 public final class Draft {
     private static final int LARGEST_OBJECT = 32;
+    private static final byte SUBSTITUTED_TIME = 0x40;
 
     private final Profile profile;
     private final Octets content;
@@ -55,6 +56,13 @@ public final class Draft {
         }
         content.append(piece, 0, end);
         content.array()[content.offset() + Asdu.STRUCTURE_OFFSET]++;
+    }
+
+    /** Sets RES1 in the time tag of the object that was added last, which must have one. */
+    public void markTimeSubstituted() {
+        int tagSize =
+                Objects.requireNonNull(TypeId.of(content.get(0))).timeTag().size();
+        content.array()[content.offset() + content.length() - tagSize + Short.BYTES] |= SUBSTITUTED_TIME;
     }
 
     /** Returns the number of objects. */

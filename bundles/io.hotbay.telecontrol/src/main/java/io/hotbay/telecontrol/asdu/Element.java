@@ -152,6 +152,21 @@ public enum Element {
         };
     }
 
+    /** Returns the elements of a measurand with another value. The quality stays, and shows if that does not fit. */
+    public long withNumber(long elements, double number) {
+        return encode(number, Quality.GOOD) | (long) qualityOf(elements) << (Byte.SIZE * (size - 1));
+    }
+
+    /** Returns whether process information has been substituted. */
+    public boolean isSubstituted(long elements) {
+        return (qualityOf(elements) & SUBSTITUTED) != 0;
+    }
+
+    /** Returns whether process information is valid and topical. */
+    public boolean isCurrent(long elements) {
+        return (qualityOf(elements) & (INVALID | NOT_TOPICAL)) == 0;
+    }
+
     /** Returns the quality bits of process information. */
     public int qualityOf(long elements) {
         return switch (this) {

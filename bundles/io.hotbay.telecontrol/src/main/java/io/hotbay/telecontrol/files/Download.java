@@ -7,13 +7,15 @@ import io.hotbay.telecontrol.asdu.Element;
 import io.hotbay.telecontrol.asdu.Profile;
 import io.hotbay.telecontrol.asdu.TypeId;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Sends a file to the master, section by section. For the slot's thread only. */
 final class Download {
+    static final int MAX_SECTIONS = 254;
+
     /** Small enough that repeating one is bearable on a slow line. */
     private static final int SECTION_SIZE = 8192;
-
-    private static final int MAX_SECTIONS = 254;
 
     private static final int FILE_DONE = 1;
     private static final int SECTION_DONE = 3;
@@ -23,15 +25,32 @@ final class Download {
 
     private final Transfer transfer;
     private final Profile profile;
+    private final Records records;
     private final long[] state;
 
-    Download(Transfer transfer, Profile profile) {
+    Download(Transfer transfer, Profile profile, Records records) {
         this.transfer = transfer;
+        this.records = records;
         this.profile = profile;
         state = transfer.state;
     }
 
-    void onOpened(Asdu request, Notice.FileOpened opened) {
+    /** Offers a file whose sections are given: as they are, or by the names of their files. */
+    void offer(Asdu request, int source, List<byte[]> parts, long size) {
+        transfer.begin(request, 0, size, Transfer.OFFERED);
+        state[Transfer.SOURCE] = source;
+        transfer.parts.addAll(parts);
+        transfer.reply(request, TypeId.F_FR_NA_1, size);
+    }
+
+    void onOpened(Asdu request, Notice.FileOpened opened, FileAccess files) {
+        if (!transfer.isIn(Transfer.IDLE)) {
+            // It is the next section of the file under way.
+            state[Transfer.HANDLE] = opened.handle();
+            long left = state[Transfer.SIZE] - state[Transfer.POSITION];
+            files.read(transfer.await(), opened.handle(), 0, (int) Math.min(left, FileAccess.MAX_READ));
+            return;
+        }
         long size = Math.min(opened.file().size(), Directory.MAX_FILE_SIZE);
         transfer.begin(request, opened.handle(), size, Transfer.OFFERED);
         transfer.reply(request, TypeId.F_FR_NA_1, size);
@@ -48,12 +67,29 @@ final class Download {
 
     private void nextSection(Asdu request, FileAccess files) {
         long left = state[Transfer.SIZE] - state[Transfer.POSITION];
-        if (left > 0) {
+        if (left > 0 && state[Transfer.SOURCE] != Transfer.ONE_FILE) {
+            nextPart(request, files);
+        } else if (left > 0) {
             long length = Math.max(SECTION_SIZE, (state[Transfer.SIZE] + MAX_SECTIONS - 1) / MAX_SECTIONS);
             files.read(transfer.await(), transfer.handle(), state[Transfer.POSITION], (int) Math.min(left, length));
         } else {
             state[Transfer.PHASE] = Transfer.ALL_SENT;
             transfer.replies.add(last(request, FILE_DONE, state[Transfer.CHECKSUM]));
+        }
+    }
+
+    private void nextPart(Asdu request, FileAccess files) {
+        byte[] part = transfer.parts.poll();
+        if (part == null) {
+            fail(request);
+        } else if (state[Transfer.SOURCE] == Transfer.PARTS_IN_MEMORY) {
+            onRead(request, part);
+        } else {
+            if (transfer.handle() != 0) {
+                files.discard(0, transfer.handle());
+                state[Transfer.HANDLE] = 0;
+            }
+            files.open(transfer.await(), new String(part, StandardCharsets.UTF_8));
         }
     }
 
@@ -108,6 +144,9 @@ final class Download {
     boolean acknowledge(Asdu request, FileAccess files) {
         int answer = Transfer.qualifierOf(request) & 0x0f;
         if (answer == FILE_REFUSED || (answer == FILE_DONE && transfer.isIn(Transfer.ALL_SENT))) {
+            if (answer == FILE_DONE && state[Transfer.SOURCE] == Transfer.PARTS_IN_MEMORY) {
+                records.release(request);
+            }
             transfer.end(answer == FILE_DONE ? "files.sent" : "files.aborted");
         } else if (answer == SECTION_REFUSED && hasSection(request)) {
             offerSection(request);

@@ -1,9 +1,9 @@
 package io.hotbay.telecontrol.files;
 
 import io.hotbay.spi.device.Client;
+import io.hotbay.spi.device.Clock;
 import io.hotbay.spi.device.FileAccess;
 import io.hotbay.spi.device.FileError;
-import io.hotbay.spi.device.FileInfo;
 import io.hotbay.spi.device.Notice;
 import io.hotbay.spi.protocol.Machine;
 import io.hotbay.spi.protocol.Slot;
@@ -44,15 +44,33 @@ public final class FileTransfer {
     private final Transfer transfer;
     private final Download download;
     private final Upload upload;
+    private final Records records;
+    private final Selection selection;
+    private final DirectoryWatch watch;
+    private final Clock clock;
 
-    public FileTransfer(Slot slot, Profile profile, PointList points) {
+    /** Resumes; {@code watchNs} is the pause between looks for changed files, or 0 for none. */
+    public FileTransfer(Slot slot, Profile profile, PointList points, Clock clock, long watchNs) {
+        this.clock = clock;
         this.slot = slot;
         this.profile = profile;
         this.points = points;
         requests = slot.state().queue("files.requests");
         transfer = new Transfer(slot, profile, points);
-        download = new Download(transfer, profile);
+        records = new Records(slot, profile, points);
+        download = new Download(transfer, profile, records);
         upload = new Upload(transfer);
+        selection = new Selection(slot, profile, transfer, download, records);
+        watch = new DirectoryWatch(slot, profile, points, records, watchNs);
+    }
+
+    public Records records() {
+        return records;
+    }
+
+    /** Has the directory of a common address sent unasked. */
+    public void announce(int commonAddress) {
+        watch.announce(commonAddress);
     }
 
     /** Takes a whole request for a known common address. */
@@ -64,7 +82,7 @@ public final class FileTransfer {
         return requests.size();
     }
 
-    /** Serves what waits, and returns when the transfer times out. */
+    /** Serves what waits, and returns when to be called again. */
     public long advance(long nowNs) {
         long[] state = transfer.state;
         // Only once the earlier answers have left, which bounds them.
@@ -82,9 +100,8 @@ public final class FileTransfer {
         if (state[Transfer.AWAITED] == 0 && nowNs >= state[Transfer.ACTIVE_NS] + IDLE_NS) {
             transfer.end("files.timedOut");
         }
-        return transfer.isIn(Transfer.IDLE) || state[Transfer.AWAITED] != 0
-                ? Machine.NEVER
-                : state[Transfer.ACTIVE_NS] + IDLE_NS;
+        boolean timed = !transfer.isIn(Transfer.IDLE) && state[Transfer.AWAITED] == 0;
+        return Math.min(watch.advance(nowNs), timed ? state[Transfer.ACTIVE_NS] + IDLE_NS : Machine.NEVER);
     }
 
     /** Returns whether a whole request asks for a file to be deleted. */
@@ -92,7 +109,7 @@ public final class FileTransfer {
         return request.cause() != Cot.REQUEST && actionOf(request) == DELETE_FILE;
     }
 
-    private static int actionOf(Asdu request) {
+    static int actionOf(Asdu request) {
         return request.type() == TypeId.F_SC_NA_1 ? Transfer.qualifierOf(request) & 0x0f : 0;
     }
 
@@ -135,6 +152,11 @@ public final class FileTransfer {
     /** Takes a notice of the core, which came through {@code client}. */
     public void onNotice(Client client, Notice notice) {
         long token = tokenOf(notice);
+        long nowMs = TimeUnit.NANOSECONDS.toMillis(clock.epochNs());
+        if (token < 0) {
+            watch.onListed(token, notice instanceof Notice.FilesListed listed ? listed.files() : null, nowMs);
+            return;
+        }
         if (token == 0 || token != transfer.state[Transfer.AWAITED]) {
             if (notice instanceof Notice.FileOpened unwanted) {
                 client.files().discard(0, unwanted.handle());
@@ -145,11 +167,14 @@ public final class FileTransfer {
         Asdu request = new Asdu(profile, requests.element());
         boolean receiving = request.type() == TypeId.F_FR_NA_1 || request.type() == TypeId.F_LS_NA_1;
         if (notice instanceof Notice.FilesListed listed) {
-            onListed(request, client.files(), listed.files());
+            FileError error = selection.serve(request, client.files(), listed.files(), nowMs);
+            if (error != null) {
+                onRefused(request, error);
+            }
         } else if (notice instanceof Notice.FileOpened opened && receiving) {
             upload.onCreated(request, opened);
         } else if (notice instanceof Notice.FileOpened opened) {
-            download.onOpened(request, opened);
+            download.onOpened(request, opened, client.files());
         } else if (notice instanceof Notice.FileRead read) {
             download.onRead(request, read.data());
         } else if (notice instanceof Notice.FileRefused refused) {
@@ -157,8 +182,7 @@ public final class FileTransfer {
         } else if (receiving) {
             upload.onStored(request);
         } else {
-            transfer.count("files.deleted");
-            transfer.reply(request, TypeId.F_FR_NA_1, 0);
+            transfer.confirmDeletion(request);
         }
         if (transfer.state[Transfer.AWAITED] == 0) {
             requests.remove();
@@ -176,38 +200,6 @@ public final class FileTransfer {
             return done.token();
         }
         return notice instanceof Notice.FileRefused refused ? refused.token() : 0;
-    }
-
-    private void onListed(Asdu request, FileAccess files, List<FileInfo> listed) {
-        Directory directory = new Directory(slot, profile, request.commonAddress());
-        List<Directory.Entry> entries = directory.entriesOf(listed);
-        int name = Transfer.nameOf(request);
-        if (request.cause() == Cot.REQUEST) {
-            transfer.replies.addAll(
-                    entries.isEmpty()
-                            ? List.of(
-                                    request.mirrored(Cot.REQUEST | Cot.NEGATIVE).octets())
-                            : directory.asdusOf(entries, request.originator()));
-        } else if (request.type() != TypeId.F_FR_NA_1) {
-            entries.stream()
-                    .filter(entry -> entry.address() == request.objectAddress() && entry.name() == name)
-                    .findFirst()
-                    .ifPresentOrElse(
-                            entry -> openOrDelete(request, files, entry.file().name()),
-                            () -> onRefused(request, FileError.NON_EXISTENT));
-        } else if (directory.uses(request.objectAddress(), name)) {
-            onRefused(request, FileError.ALREADY_EXISTS);
-        } else {
-            files.create(transfer.await(), Directory.nameOf(request.objectAddress(), name));
-        }
-    }
-
-    private void openOrDelete(Asdu request, FileAccess files, String name) {
-        if (actionOf(request) == DELETE_FILE) {
-            files.delete(transfer.await(), name);
-        } else {
-            files.open(transfer.await(), name);
-        }
     }
 
     private void onRefused(Asdu request, FileError error) {
@@ -240,11 +232,14 @@ public final class FileTransfer {
     }
 
     public boolean hasData() {
-        return !transfer.replies.isEmpty() || transfer.isIn(Transfer.SENDING);
+        return !transfer.replies.isEmpty() || transfer.isIn(Transfer.SENDING) || !watch.waiting.isEmpty();
     }
 
     /** Returns the ASDU that {@link #hasData} has found. */
     public byte[] next(long nowNs) {
+        if (transfer.replies.isEmpty() && !transfer.isIn(Transfer.SENDING)) {
+            return watch.waiting.remove();
+        }
         transfer.state[Transfer.ACTIVE_NS] = nowNs;
         byte[] asdu = transfer.replies.isEmpty() ? download.next() : transfer.replies.remove();
         advance(nowNs);

@@ -37,6 +37,11 @@ final class Transfer {
 
     static final int NOT_READY = 0x80;
 
+    // The sources.
+    static final int ONE_FILE = 0;
+    static final int PARTS_ON_DISK = 1;
+    static final int PARTS_IN_MEMORY = 2;
+
     // The words of its state.
     static final int PHASE = 0;
     static final int HANDLE = 1;
@@ -51,11 +56,17 @@ final class Transfer {
     /** The token of the core's answer that is awaited, or 0. */
     static final int AWAITED = 8;
 
-    private static final int LAST_TOKEN = 9;
+    /** Where the sections of a file that is sent come from. */
+    static final int SOURCE = 9;
+
+    private static final int LAST_TOKEN = 10;
 
     final long[] state;
     final Octets section;
     final Deque<byte[]> replies;
+
+    /** The sections that are still to be sent, or the names of their files. */
+    final Deque<byte[]> parts;
 
     private final Slot slot;
     private final Profile profile;
@@ -72,6 +83,7 @@ final class Transfer {
         section = slot.state().octets("files.section");
         opener = slot.state().octets("files.opener");
         replies = slot.state().queue("files.replies");
+        parts = slot.state().queue("files.parts");
     }
 
     static int nameOf(Asdu request) {
@@ -94,6 +106,7 @@ final class Transfer {
         opener.clear();
         opener.append(request.octets(), 0, request.octets().length);
         Arrays.fill(state, POSITION, ACTIVE_NS, 0);
+        state[SOURCE] = ONE_FILE;
         state[HANDLE] = handle;
         state[SIZE] = size;
         state[PHASE] = phase;
@@ -132,11 +145,12 @@ final class Transfer {
     void end(String counter) {
         if (!isIn(IDLE)) {
             FileAccess files = filesOf(opener());
-            if (files != null) {
+            if (files != null && handle() != 0) {
                 files.discard(0, handle());
             }
             state[PHASE] = IDLE;
             section.clear();
+            parts.clear();
             slot.counter(counter).increment();
         }
     }
@@ -170,6 +184,11 @@ final class Transfer {
 
     void reply(Asdu request, TypeId type, long rest) {
         replies.add(about(request, type, rest).octets());
+    }
+
+    void confirmDeletion(Asdu request) {
+        count("files.deleted");
+        reply(request, TypeId.F_FR_NA_1, 0);
     }
 
     void count(String name) {

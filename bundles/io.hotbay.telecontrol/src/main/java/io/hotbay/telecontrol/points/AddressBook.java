@@ -4,7 +4,6 @@ import io.hotbay.spi.setting.ConfigurationException;
 import io.hotbay.telecontrol.asdu.TypeId;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -32,25 +31,10 @@ final class AddressBook {
 
     /** Reads what {@link #content} gave, or throws {@link ConfigurationException}. */
     AddressBook(Optional<byte[]> stored) {
-        List<String> lines = stored.map(content -> new String(content, StandardCharsets.UTF_8))
-                .orElse(HEADER)
-                .lines()
-                .toList();
-        if (lines.isEmpty() || !lines.get(0).equals(HEADER)) {
-            throw damaged(1);
-        }
-        for (int i = 1; i < lines.size(); i++) {
-            Matcher entry = ENTRY.matcher(lines.get(i));
-            if (!entry.matches() || !put(entry.group(1), Integer.parseInt(entry.group(2)), entry.group(3))) {
-                throw damaged(i + 1);
-            }
-        }
-    }
-
-    private static ConfigurationException damaged(int line) {
-        return new ConfigurationException(
-                "line " + line + " of state/common/" + FILE
-                        + " in the home cannot be read; restore the file, or delete it to give out all telecontrol addresses anew");
+        StoredLines.read(FILE, stored, HEADER, line -> {
+            Matcher entry = ENTRY.matcher(line);
+            return entry.matches() && put(entry.group(1), Integer.parseInt(entry.group(2)), entry.group(3));
+        });
     }
 
     private boolean put(String ied, int address, String point) {

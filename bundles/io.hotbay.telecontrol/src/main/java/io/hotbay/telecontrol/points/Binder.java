@@ -9,13 +9,10 @@ import io.hotbay.spi.model.Names;
 import io.hotbay.spi.model.NodeModel;
 import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.Variable;
-import io.hotbay.spi.setting.ConfigurationException;
 import io.hotbay.telecontrol.asdu.Element;
-import io.hotbay.telecontrol.asdu.Profile;
 import io.hotbay.telecontrol.asdu.TypeId;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,25 +33,14 @@ final class Binder {
     private final Station station;
     private final Map<Ied, Integer> ownAddresses;
     private final Map<Long, String> placeOfAddress = new HashMap<>();
+    private final Map<Long, String> placeOfRecord = new HashMap<>();
     private final List<MonitorPoint> monitored = new ArrayList<>();
     private final List<CommandPoint> commands = new ArrayList<>();
     private final List<Row> parameters = new ArrayList<>();
 
-    /**
-     * Gives each IED its own common address, counting up in the order of the file.
-     *
-     * @throws ConfigurationException if the addresses run out
-     */
-    Binder(Station station, Profile profile, int first) {
+    Binder(Station station, Map<Ied, Integer> ownAddresses) {
         this.station = station;
-        int last = first + station.ieds().size() - 1;
-        if (last >= profile.globalAddress()) {
-            throw new ConfigurationException("the IEDs need the common addresses " + first + " to " + last
-                    + ", but the highest is " + (profile.globalAddress() - 1)
-                    + "; lower commonAddress, or raise commonAddressSize");
-        }
-        ownAddresses = new LinkedHashMap<>();
-        station.ieds().forEach(ied -> ownAddresses.put(ied, first + ownAddresses.size()));
+        this.ownAddresses = ownAddresses;
     }
 
     int ownAddress(Ied ied) {
@@ -89,9 +75,18 @@ final class Binder {
                     + row.commonAddress() + " is already used in " + earlier);
         }
         placeOfAddress.put(row.key(), place);
+        String recorded = row.sending().recordSeconds() == 0
+                ? null
+                : placeOfRecord.putIfAbsent(Row.key(row.commonAddress(), row.recordIdentifier()), place);
+        if (recorded != null) {
+            throw new IllegalArgumentException("its record would have the address of that in " + recorded
+                    + ", since the low 14 bits of their ioa are the same");
+        }
         Ied ied = iedOf(row.reference());
         NodeModel node = Objects.requireNonNull(ied.model().node(row.reference()));
-        if (row.type().element().isCommand()) {
+        if (row.role().isCheck()) {
+            addCheck(row, ied, objectOf(row, node));
+        } else if (row.type().element().isCommand()) {
             addCommand(row, ied, objectOf(row, node), warn);
         } else if (row.type().element().isMonitored()) {
             addMonitored(row, ied, node);
@@ -112,6 +107,16 @@ final class Binder {
             throw misfit(row, point.object());
         }
         monitored.add(new MonitorPoint(row, ied, point));
+    }
+
+    private void addCheck(Row row, Ied ied, DataObject object) {
+        if (ied.controllable(object) == null) {
+            throw new IllegalArgumentException(row.reference() + " has no checks to switch: it has no Oper");
+        }
+        if (row.value() != null || row.select() == Row.Select.YES) {
+            throw new IllegalArgumentException("a command that switches a check has no value and no select");
+        }
+        commands.add(new CommandPoint(row, ied, object, null, null));
     }
 
     private void addCommand(Row row, Ied ied, DataObject object, Consumer<String> warn) {

@@ -1,10 +1,12 @@
 package io.hotbay.telecontrol.points;
 
 import io.hotbay.telecontrol.asdu.Element;
+import io.hotbay.telecontrol.asdu.Interval;
 import io.hotbay.telecontrol.asdu.TypeId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -66,8 +68,9 @@ final class Cells {
         if (cell.matches(separator == ';' ? "[+-]?[1-9]\\d{0,2}\\.\\d{3}" : "[+-]?[1-9]\\d{0,2},\\d{3}")) {
             throw ambiguous(column, cell);
         }
-        Matcher grouped = GROUPED_DECIMAL.matcher(cell);
-        String plain = grouped.matches() ? cell.replace(grouped.group(1), "") : cell;
+        String signed = cell.replace('\u2212', '-');
+        Matcher grouped = GROUPED_DECIMAL.matcher(signed);
+        String plain = grouped.matches() ? signed.replace(grouped.group(1), "") : signed;
         return DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;
     }
 
@@ -91,9 +94,43 @@ final class Cells {
             case "tagged", "yes" -> Row.Events.TAGGED;
             case "untagged" -> Row.Events.UNTAGGED;
             case "both" -> Row.Events.BOTH;
+            case "private" -> Row.Events.PRIVATE;
             case "none", "no" -> Row.Events.NONE;
-            default -> throw expected(Column.EVENTS, cell, "tagged, untagged, both or none");
+            default -> throw expected(Column.EVENTS, cell, "tagged, untagged, both, private or none");
         };
+    }
+
+    static Role role(String cell, TypeId type) {
+        boolean parameter = type.element().kind() == Element.Kind.PARAMETER;
+        List<Role> roles = Arrays.stream(Role.values())
+                .filter(role ->
+                        role == Role.NONE || (role.isCheck() ? type.element() == Element.SINGLE_COMMAND : parameter))
+                .toList();
+        String choices = roles.stream().skip(1).map(Role::cell).collect(Collectors.joining(", "));
+        return roles.stream()
+                .filter(role -> role.cell().equalsIgnoreCase(cell))
+                .findFirst()
+                .orElseThrow(() -> expected(
+                        Column.ROLE,
+                        cell,
+                        choices.isEmpty()
+                                ? "nothing: only a parameter or a single command has one"
+                                : "nothing or one of " + choices));
+    }
+
+    /** Reads the interval of recorded values in seconds; 0 if the cell is empty. */
+    static int recordSeconds(String cell, Element element) {
+        if (cell.matches("0?")) {
+            return 0;
+        }
+        if (element != Element.NORMALISED && element != Element.BARE_NORMALISED && element != Element.COUNTER) {
+            throw expected(Column.RECORD, cell, "nothing: only a normalised value or a counter can be recorded");
+        }
+        int seconds = whole(Column.RECORD, cell, (int) TimeUnit.DAYS.toSeconds(1));
+        if (Interval.of(seconds) == 0) {
+            throw expected(Column.RECORD, cell, "seconds that make up to 255 whole seconds, minutes or hours");
+        }
+        return seconds;
     }
 
     /** Reads a type by its name or its number. */

@@ -17,7 +17,10 @@ enum Column {
     DEADBAND,
     CYCLE,
     EVENTS,
-    VALUE;
+    VALUE,
+    OFFSET,
+    ROLE,
+    RECORD;
 
     static final Set<Column> REQUIRED = Set.of(IOA, TYPE, REFERENCE);
 

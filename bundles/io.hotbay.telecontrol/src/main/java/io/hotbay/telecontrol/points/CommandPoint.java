@@ -6,7 +6,6 @@ import io.hotbay.spi.model.BasicType;
 import io.hotbay.spi.model.DataObject;
 import io.hotbay.spi.model.Fc;
 import io.hotbay.spi.model.Leaf;
-import io.hotbay.spi.model.NodeModel;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
 import io.hotbay.telecontrol.asdu.Element;
@@ -16,10 +15,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A command of the point list, bound to a control or to a setting.
+ * A command of the point list, bound to a control, to a setting, or to one of the checks of a control.
  *
- * @param control null if it writes a setting
- * @param setting the leaf that it writes, or null if it has a control
+ * @param control null if it writes a setting or switches a check
+ * @param setting the leaf that it writes, if it writes a setting
  */
 public record CommandPoint(
         Row row,
@@ -61,16 +60,25 @@ public record CommandPoint(
                 : row.select() == Row.Select.YES;
     }
 
+    /** Returns whether a selection outlasts its execute, as {@code sboClass} operate-many has it. */
+    public boolean operatesMany() {
+        Variable selectClass = object.attribute("sboClass");
+        return selectClass != null && ied.number(selectClass) == 1;
+    }
+
     /** Returns what the elements of a command stand for in the model, or null if that is not permitted. */
     public @Nullable Values valueOf(long elements) {
         Element element = row.type().element();
         double sent = element.numberOf(elements);
+        if (row.role().isCheck()) {
+            return sent <= 1 ? Values.ofNumber((long) sent) : null;
+        }
         double number = switch (element) {
             case SINGLE_COMMAND -> singleValue(sent);
             case DOUBLE_COMMAND -> sent == 1 || sent == 2 ? sent - 1 : Double.NaN;
             case STEP_COMMAND -> sent == 1 || sent == 2 ? sent : Double.NaN;
             case BITSTRING_COMMAND -> (int) elements;
-            default -> sent * row.scale();
+            default -> sent * row.scale() + row.offset();
         };
         if (!Double.isFinite(number)) {
             return null;
@@ -106,18 +114,5 @@ public record CommandPoint(
         Scaling scaling = Scaling.of(ied, object, setting);
         double raw = scaling.toInteger(number);
         return raw == Math.rint(raw) && leaf.accepts((long) raw) ? Values.ofNumber((long) raw) : null;
-    }
-
-    /** Returns whether a point shows what this command does: its own status, or for a CSWI that of its switch. */
-    boolean isShownBy(DataObject shown) {
-        NodeModel own = object.node();
-        NodeModel other = shown.node();
-        boolean ownSwitch = own.lnClass().equals("CSWI")
-                && (other.lnClass().equals("XCBR") || other.lnClass().equals("XSWI"));
-        return shown.path().equals(object.path())
-                && other.instance().equals(own.instance())
-                && other.prefix().equals(own.prefix())
-                && other.device().equals(own.device())
-                && (ownSwitch || other.lnClass().equals(own.lnClass()));
     }
 }

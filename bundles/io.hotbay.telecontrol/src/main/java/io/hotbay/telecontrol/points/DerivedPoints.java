@@ -10,6 +10,7 @@ import io.hotbay.telecontrol.asdu.Profile;
 import io.hotbay.telecontrol.asdu.TypeId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -61,16 +62,16 @@ public final class DerivedPoints {
     private final Binder binder;
     private final AddressBook book;
 
-    private DerivedPoints(Plan plan, Profile profile, int firstCommonAddress) {
+    private DerivedPoints(Plan plan, Profile profile, Map<Ied, Integer> ownAddresses) {
         this.plan = plan;
         this.profile = profile;
-        binder = new Binder(plan.station(), profile, firstCommonAddress);
+        binder = new Binder(plan.station(), ownAddresses);
         book = new AddressBook(plan.storedCommon(AddressBook.FILE));
     }
 
     /** Returns the list of a station, stores its addresses, and warns of what a range has no room for. */
-    public static PointList of(Plan plan, Profile profile, int firstCommonAddress) {
-        DerivedPoints derived = new DerivedPoints(plan, profile, firstCommonAddress);
+    public static PointList of(Plan plan, Profile profile, Map<Ied, Integer> ownAddresses) {
+        DerivedPoints derived = new DerivedPoints(plan, profile, ownAddresses);
         plan.station().ieds().forEach(derived::addIed);
         plan.storeCommon(AddressBook.FILE, derived.book.content());
         return derived.binder.list();
@@ -121,7 +122,7 @@ public final class DerivedPoints {
                 leftOut.add(reference);
             } else {
                 binder.add(
-                        Row.plain(binder.ownAddress(ied), address, candidate.type, reference, range.group, null),
+                        Row.plain(binder.ownAddress(ied), address, candidate.type, reference, range.group),
                         reference,
                         plan::warn);
             }

@@ -31,12 +31,13 @@ public final class ListedPoints {
     private final Consumer<String> warn;
     private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
 
-    private ListedPoints(Station station, Profile profile, int firstCommonAddress, Sheet sheet, Consumer<String> warn) {
+    private ListedPoints(
+            Station station, Profile profile, Map<Ied, Integer> ownAddresses, Sheet sheet, Consumer<String> warn) {
 
         this.profile = profile;
         this.sheet = sheet;
         this.warn = warn;
-        binder = new Binder(station, profile, firstCommonAddress);
+        binder = new Binder(station, ownAddresses);
     }
 
     /**
@@ -49,12 +50,12 @@ public final class ListedPoints {
             byte[] content,
             Station station,
             Profile profile,
-            int firstCommonAddress,
+            Map<Ied, Integer> ownAddresses,
             Consumer<String> warn) {
         String prefix = "the point list " + name;
         try {
             Consumer<String> named = message -> warn.accept(prefix + ": " + message);
-            return new ListedPoints(station, profile, firstCommonAddress, Sheet.read(content), named).read();
+            return new ListedPoints(station, profile, ownAddresses, Sheet.read(content), named).read();
         } catch (IllegalArgumentException e) {
             throw new ConfigurationException(prefix + " is refused: " + e.getMessage(), e);
         }
@@ -129,6 +130,15 @@ public final class ListedPoints {
         Row.Sending sending = sendingOf(line, element);
         int groups = element == Element.COUNTER ? Cot.COUNTER_GROUP_COUNT : Cot.GROUP_COUNT;
         boolean scaled = element.isMeasurand() || element.isSetPoint();
+        double offset = Cells.amount(
+                Column.OFFSET,
+                cell(line, Column.OFFSET),
+                sheet.separator(),
+                -Float.MAX_VALUE,
+                Float.MAX_VALUE,
+                "a process value, such as -40");
+        Role role = Cells.role(cell(line, Column.ROLE), type);
+        boolean grouped = element.isMonitored() || (role != Role.NONE && !role.isCheck());
         return new Row(
                 common.isEmpty()
                         ? binder.ownAddress(ied)
@@ -136,8 +146,10 @@ public final class ListedPoints {
                 objectAddress,
                 type,
                 reference,
-                !element.isMonitored() || group.matches("0?") ? 0 : Cells.whole(Column.GROUP, group, groups),
+                !grouped || group.matches("0?") ? 0 : Cells.whole(Column.GROUP, group, groups),
                 !scaled || scale.isEmpty() ? 1 : Cells.scale(scale, sheet.separator()),
+                scaled ? offset : 0,
+                role,
                 element.isCommand() ? select : Row.Select.AS_MODEL,
                 element.isMonitored() ? sending : Row.Sending.DEFAULT,
                 Cells.value(cell(line, Column.VALUE), type));
@@ -166,7 +178,8 @@ public final class ListedPoints {
                 !dataClass.matches("0?") && Cells.whole(Column.CLASS, dataClass, 2) == 2,
                 deadband,
                 cycle,
-                Cells.events(cell(line, Column.EVENTS)));
+                Cells.events(cell(line, Column.EVENTS)),
+                Cells.recordSeconds(cell(line, Column.RECORD), element));
     }
 
     private void checkShape(Sheet.Line line) {

@@ -1,13 +1,17 @@
 package io.hotbay.telecontrol.points;
 
+import io.hotbay.api.Origin;
 import io.hotbay.api.Quality;
+import io.hotbay.spi.device.Controllable;
 import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.model.BasicType;
 import io.hotbay.spi.model.DataObject;
+import io.hotbay.spi.model.NodeModel;
 import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.UtcTime;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
+import io.hotbay.telecontrol.asdu.Cot;
 import io.hotbay.telecontrol.asdu.Element;
 import java.util.List;
 import java.util.Set;
@@ -35,6 +39,7 @@ public final class MonitorPoint {
     private final boolean real;
     private final Scaling scaling;
     private final @Nullable Point start;
+    private final List<Controllable> controls;
 
     /** Binds a row to a process value that {@link #fits} its type. */
     MonitorPoint(Row row, Ied ied, Point point) {
@@ -60,6 +65,39 @@ public final class MonitorPoint {
         start = point.object().path().equals("Str")
                 ? null
                 : point.object().node().point("Str");
+        controls = controlsOf(ied, point.object());
+    }
+
+    /** Returns the controls whose effect an object shows: its own, and for a switch that of its CSWI. */
+    private static List<Controllable> controlsOf(Ied ied, DataObject object) {
+        NodeModel own = object.node();
+        Stream<NodeModel> controllers = Set.of("XCBR", "XSWI").contains(own.lnClass())
+                ? ied.model()
+                        .nodes()
+                        .filter(other -> other.lnClass().equals("CSWI")
+                                && other.instance().equals(own.instance())
+                                && other.prefix().equals(own.prefix())
+                                && other.device().equals(own.device()))
+                : Stream.empty();
+        return Stream.concat(controllers, Stream.of(own))
+                .flatMap(node -> Stream.ofNullable(node.object(object.path())))
+                .flatMap(controlled -> Stream.ofNullable(ied.controllable(controlled)))
+                .toList();
+    }
+
+    /** Returns the cause of transmission of a movement in a commit, by the command that was then under way. */
+    public int causeAt(long commit) {
+        for (Controllable control : controls) {
+            Origin.Category category = control.commandedAt(commit);
+            if (category != null) {
+                return switch (category) {
+                    case REMOTE_CONTROL, AUTOMATIC_REMOTE -> Cot.REMOTE_COMMAND;
+                    case PROCESS, NOT_SUPPORTED -> Cot.SPONTANEOUS;
+                    default -> Cot.LOCAL_COMMAND;
+                };
+            }
+        }
+        return Cot.SPONTANEOUS;
     }
 
     /** Returns whether an element can carry a process value; with a value to compare, a single point fits more. */
@@ -102,10 +140,6 @@ public final class MonitorPoint {
         return ied;
     }
 
-    DataObject object() {
-        return point.object();
-    }
-
     /** Returns the variable that holds its value, quality and time. */
     public Variable scope() {
         return point.scope();
@@ -119,7 +153,8 @@ public final class MonitorPoint {
         Long onAt = row.value();
         if (element.isMeasurand()) {
             return element.encode(
-                    (real ? leaves.real(valueIndex) : scaling.fromInteger(number)) / row.scale(), quality);
+                    ((real ? leaves.real(valueIndex) : scaling.fromInteger(number)) - row.offset()) / row.scale(),
+                    quality);
         }
         return switch (element) {
             case STEP_POSITION -> element.encode((double) number, quality) | (detail(leaves, 0) != 0 ? TRANSIENT : 0);
@@ -127,6 +162,13 @@ public final class MonitorPoint {
             case COUNTER, BITSTRING, PACKED_STATUS -> element.encode((int) number, quality);
             default -> element.encode((double) (onAt == null ? number : number == onAt ? 1 : 0), quality);
         };
+    }
+
+    /** Returns whether its value in the model is valid and topical now. */
+    public boolean isCurrent() {
+        Variable quality = point.quality();
+        Quality now = quality == null ? Quality.GOOD : Quality.of((int) ied.number(quality));
+        return Element.FLOAT.isCurrent(Element.FLOAT.encode(0, now));
     }
 
     private int phases(Values leaves) {
@@ -143,11 +185,9 @@ public final class MonitorPoint {
         return detailIndices[which] == ABSENT ? 0 : leaves.number(detailIndices[which]);
     }
 
-    /** Returns its time stamp among the leaves of its {@link #scope}, or {@code otherwise} if it has none. */
-    public long timestamp(Values leaves, long otherwise) {
-        return timeIndex == ABSENT || UtcTime.epochNs(leaves.number(timeIndex)) == 0
-                ? otherwise
-                : leaves.number(timeIndex);
+    /** Returns its time stamp among the leaves of its {@link #scope}, or 0 if it has none. */
+    public long timestamp(Values leaves) {
+        return timeIndex == ABSENT || UtcTime.epochNs(leaves.number(timeIndex)) == 0 ? 0 : leaves.number(timeIndex);
     }
 
     /** Returns since when the {@code Str} of its node has been on, as a {@link UtcTime}; or 0 if it is not. */

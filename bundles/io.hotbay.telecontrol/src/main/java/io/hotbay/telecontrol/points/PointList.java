@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -131,10 +129,9 @@ public final class PointList {
         return commands.get(Row.key(commonAddress, objectAddress));
     }
 
-    /** Returns the places of the points that show what a command does. */
-    public IntStream feedbackOf(CommandPoint command) {
-        return IntStream.range(0, monitored.size())
-                .filter(index -> command.isShownBy(monitored.get(index).object()));
+    /** Returns the rows of parameters. */
+    public List<Row> parameters() {
+        return parameters;
     }
 
     /** Returns whether any row has this address. */
@@ -145,12 +142,6 @@ public final class PointList {
     /** Returns one row for each point, by address, with the columns of a point list file. */
     public List<Map<String, String>> describe() {
         return rows.stream().map(Row::cells).toList();
-    }
-
-    /** Returns a number that changes with the meaning of any address. */
-    public long structure() {
-        return Row.digest(
-                commonAddresses + rows.stream().map(row -> row.identity() + " ").collect(Collectors.joining()));
     }
 
     /** Returns a number that changes with any cell. */

@@ -1,5 +1,6 @@
 package io.hotbay.telecontrol.points;
 
+import io.hotbay.telecontrol.asdu.Element;
 import io.hotbay.telecontrol.asdu.TypeId;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * One row of a point list.
  *
  * @param group the interrogation or counter group, or 0 for none
- * @param scale the process value that a transmitted 1 stands for
+ * @param scale by how much the process value rises with a transmitted 1
+ * @param offset the process value that a transmitted 0 stands for
  * @param value for a single point, the process value at which it is on; for a single command, what it commands
  */
 public record Row(
@@ -23,6 +25,8 @@ public record Row(
         String reference,
         int group,
         double scale,
+        double offset,
+        Role role,
         Select select,
         Sending sending,
         @Nullable Long value) {
@@ -47,6 +51,8 @@ public record Row(
         TAGGED,
         UNTAGGED,
         BOTH,
+        /** In the types of an extension. */
+        PRIVATE,
         NONE
     }
 
@@ -56,16 +62,31 @@ public record Row(
      * @param secondClass whether its events wait for a class 2 poll
      * @param deadband in the units of the process value
      * @param cycleSeconds 0 if it is not cyclic
+     * @param recordSeconds the interval of its recorded values, or 0 for none
      */
-    public record Sending(boolean secondClass, double deadband, double cycleSeconds, Events events) {
-        static final Sending DEFAULT = new Sending(false, 0, 0, Events.DEFAULT);
+    public record Sending(boolean secondClass, double deadband, double cycleSeconds, Events events, int recordSeconds) {
+        static final Sending DEFAULT = new Sending(false, 0, 0, Events.DEFAULT, 0);
     }
 
     /** Returns a row whose other columns are empty. */
-    static Row plain(
-            int commonAddress, int objectAddress, TypeId type, String reference, int group, @Nullable Long value) {
+    static Row plain(int commonAddress, int objectAddress, TypeId type, String reference, int group) {
         return new Row(
-                commonAddress, objectAddress, type, reference, group, 1, Select.AS_MODEL, Sending.DEFAULT, value);
+                commonAddress,
+                objectAddress,
+                type,
+                reference,
+                group,
+                1,
+                0,
+                Role.NONE,
+                Select.AS_MODEL,
+                Sending.DEFAULT,
+                null);
+    }
+
+    /** Returns the address of its recorded values, which has 14 bits, under their qualifier. */
+    public int recordIdentifier() {
+        return (objectAddress & 0x3fff) | (type.element() == Element.COUNTER ? 0x8000 : 0x4000);
     }
 
     /** Returns both addresses as one number, which no other row of a list has. */
@@ -79,7 +100,7 @@ public record Row(
 
     /** Returns a number that stays the same for as long as its address means the same to a master. */
     public long identity() {
-        return digest(key() + " " + type.element() + ' ' + reference + ' ' + value);
+        return digest(key() + " " + type.element() + ' ' + reference + ' ' + value + role.cell());
     }
 
     static long digest(String text) {
@@ -106,6 +127,9 @@ public record Row(
                 Column.EVENTS.title(),
                 sending.events == Events.DEFAULT ? "" : sending.events.name().toLowerCase(Locale.ROOT));
         cells.put(Column.VALUE.title(), value == null ? "" : value.toString());
+        cells.put(Column.OFFSET.title(), offset == 0 ? "" : text(offset));
+        cells.put(Column.ROLE.title(), role.cell());
+        cells.put(Column.RECORD.title(), sending.recordSeconds == 0 ? "" : text(sending.recordSeconds));
         return cells;
     }
 

@@ -26,14 +26,18 @@ public final class SclPoints {
                 .anyMatch(ied -> !ied.model().telecontrolAddresses().isEmpty());
     }
 
-    public static PointList of(Station station, Profile profile, int firstCommonAddress, Consumer<String> warn) {
-        Binder binder = new Binder(station, profile, firstCommonAddress);
+    public static PointList of(
+            Station station, Profile profile, Map<Ied, Integer> ownAddresses, Consumer<String> warn) {
+        Binder binder = new Binder(station, ownAddresses);
         List<String> problems = new ArrayList<>();
         for (Ied ied : station.ieds()) {
             for (TelecontrolAddress address : ied.model().telecontrolAddresses()) {
                 String place = "line " + address.line();
                 try {
-                    binder.add(rowOf(address, profile), place, message -> warn.accept("SCL " + place + ": " + message));
+                    binder.add(
+                            rowOf(ied, address, profile),
+                            place,
+                            message -> warn.accept("SCL " + place + ": " + message));
                 } catch (IllegalArgumentException e) {
                     problems.add("the address in SCL " + place + " is refused: " + e.getMessage());
                 }
@@ -43,20 +47,19 @@ public final class SclPoints {
         if (problems.size() > MAX_PROBLEMS_SHOWN) {
             warn.accept((problems.size() - MAX_PROBLEMS_SHOWN) + " more addresses in the SCL are refused");
         }
-        return binder.list();
+        PointList list = binder.list();
+        if (station.ieds().stream()
+                .flatMap(ied -> ied.model().telecontrolAddresses().stream())
+                .anyMatch(address -> !SclScale.isPlain(address.attributes()))) {
+            warn.accept(
+                    "the SCL's addresses are scaled so that the process value is the transmitted one times"
+                            + " scaleMultiplier, plus scaleOffset, in the unit of unitMultiplier; iec101:points shows the result");
+        }
+        return list;
     }
 
-    private static Row rowOf(TelecontrolAddress address, Profile profile) {
+    private static Row rowOf(Ied ied, TelecontrolAddress address, Profile profile) {
         Map<String, String> attributes = address.attributes();
-        boolean scaled = !attributes.getOrDefault("scaleMultiplier", "1").matches("1(\\.0*)?")
-                || !attributes.getOrDefault("scaleOffset", "0").matches("0(\\.0*)?")
-                || attributes.containsKey("unitMultiplier");
-        if (scaled || attributes.containsKey("check")) {
-            throw new IllegalArgumentException(
-                    scaled
-                            ? "scaling is not taken from the SCL; give it in a point list"
-                            : "the checks of a command cannot be switched");
-        }
         TypeId type = Cells.type(attributes.getOrDefault("ti", ""));
         if (type.element().kind() == Element.Kind.PARAMETER) {
             throw new IllegalArgumentException("a parameter is loaded at the address of its measurand");
@@ -70,14 +73,21 @@ public final class SclPoints {
         }
         String reference = address.reference();
         if (type.element().isCommand()) {
-            reference = reference.replaceFirst("\\.(Oper\\.ctlVal|setVal|setMag)(\\.[fi])?$", "");
+            reference = reference.replaceFirst("\\.(Oper\\.ctlVal|Oper\\.Check|setVal|setMag)(\\.[fi])?$", "");
         }
-        return Row.plain(
+        Role role = Cells.role(attributes.getOrDefault("check", ""), type);
+        SclScale scale = SclScale.of(attributes, ied, reference, type.element());
+        return new Row(
                 Cells.whole(Column.COMMON_ADDRESS, attributes.getOrDefault("casdu", ""), profile.globalAddress() - 1),
                 Cells.whole(Column.IOA, attributes.getOrDefault("ioa", ""), profile.maxObjectAddress()),
                 type,
                 reference,
                 0,
+                scale.factor(),
+                scale.offset(),
+                role,
+                Row.Select.AS_MODEL,
+                Row.Sending.DEFAULT,
                 value);
     }
 }

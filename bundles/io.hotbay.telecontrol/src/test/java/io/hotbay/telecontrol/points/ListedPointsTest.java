@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hotbay.host.scratch.Scratch;
+import io.hotbay.spi.device.Ied;
 import io.hotbay.spi.device.Station;
 import io.hotbay.spi.protocol.Plan;
 import io.hotbay.spi.protocol.Protocol;
@@ -16,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,15 +34,16 @@ class ListedPointsTest {
             """;
     private static final String FULL_HEADER = "ioa;type;reference;class;deadband;cycle;events;value;group\n";
     private static final List<String> ROWS = List.of(
-            "1,M_SP_NA_1,ALD/GGIO1.Ind1,1,,,,,,,,",
-            "16385,M_ME_NB_1,ALD/GGIO1.AnIn1,1,,0.5,,,,,,",
-            "24577,C_DC_NA_1,BLD/CSWI1.Pos,2,,,no,,,,,");
+            "1,M_SP_NA_1,ALD/GGIO1.Ind1,1,,,,,,,,,,,",
+            "16385,M_ME_NB_1,ALD/GGIO1.AnIn1,1,,0.5,,,,,,,,,",
+            "24577,C_DC_NA_1,BLD/CSWI1.Pos,2,,,no,,,,,,,,");
 
     private final Station station = new Scratch(new Idle()).station();
     private final List<String> warnings = new ArrayList<>();
 
     private List<String> read(byte[] content) {
-        return ListedPoints.of("points.csv", content, station, PROFILE, 1, warnings::add).describe().stream()
+        Map<Ied, Integer> own = Map.of(station.ieds().get(0), 1, station.ieds().get(1), 2);
+        return ListedPoints.of("points.csv", content, station, PROFILE, own, warnings::add).describe().stream()
                 .map(row -> String.join(",", row.values()))
                 .toList();
     }
@@ -53,7 +56,8 @@ class ListedPointsTest {
     void readsHowAPointIsSentWithDecimalCommas() {
         assertThat(read(FULL_HEADER + "1;13;ALD/GGIO1.AnIn1;2;0,25;1,5;Both\n2;1;ALD/CSWI1.Pos;1;;;;2"))
                 .containsExactly(
-                        "1,M_ME_NC_1,ALD/GGIO1.AnIn1,1,,1,,2,0.25,1.5,both,", "2,M_SP_NA_1,ALD/CSWI1.Pos,1,,,,,,,,2");
+                        "1,M_ME_NC_1,ALD/GGIO1.AnIn1,1,,1,,2,0.25,1.5,both,,,,",
+                        "2,M_SP_NA_1,ALD/CSWI1.Pos,1,,,,,,,,2,,,");
     }
 
     @ParameterizedTest
@@ -160,7 +164,7 @@ class ListedPointsTest {
             """)
     void readsAScaleWhoseMarksCanMeanOnlyOneThing(String cell, String scale) {
         assertThat(read(HEADER + "1,M_ME_NA_1,ALD/GGIO1.AnIn1,\"" + cell + '"'))
-                .containsExactly("1,M_ME_NA_1,ALD/GGIO1.AnIn1,1,," + scale + ",,,,,,");
+                .containsExactly("1,M_ME_NA_1,ALD/GGIO1.AnIn1,1,," + scale + ",,,,,,,,,");
     }
 
     @Test
@@ -223,5 +227,21 @@ class ListedPointsTest {
 
         @Override
         public void rehearse(Rehearsal rehearsal) {}
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            2;1;ALD/GGIO1.Ind1;low               | only a parameter or a single command has one
+            2;45;ALD/CSWI1.Pos;threshold         | nothing or one of synchrocheck, interlocking
+            2;45;ALD/GGIO1.Ind1;interlocking     | has no checks to switch
+            2;13;ALD/GGIO1.AnIn1;;60             | only a normalised value or a counter can be recorded
+            2;9;ALD/GGIO1.AnIn1;;301             | up to 255 whole seconds, minutes or hours
+            4001H;9;ALD/GGIO1.AnIn1;;60          | the address of that in row 2
+            2;9;ALD/GGIO1.AnIn1;;;warm           | offset is 'warm'
+            """)
+    void refusesARoleARecordOrAnOffsetThatDoesNotFit(String row, String reason) {
+        assertThatThrownBy(
+                        () -> read("ioa;type;reference;role;record;offset\n1;9;ALD/GGIO1.AnIn1;;900;\u22120,5\n" + row))
+                .hasMessageContainingAll("row 3", reason);
     }
 }
