@@ -10,6 +10,7 @@ import io.hotbay.spi.setting.ConfigurationException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Decides whether a login may run a line. The whole line is cleared before any of it runs. */
 record Clearance(Catalogue catalogue, Login login) {
@@ -63,10 +64,11 @@ record Clearance(Catalogue catalogue, Login login) {
         return grep.size() < 2 || grep.subList(1, grep.size() - 1).stream().allMatch(word -> word.matches("-[inqv]+"));
     }
 
-    String notFound(String name) {
-        return "Command not found: " + name
-                + Names.suggestion(name, catalogue.all().stream().map(Catalogue.Command::name))
-                + "; 'help' lists the commands";
+    private String notFound(String name) {
+        Stream<String> allowed = catalogue.all().stream()
+                .filter(command -> login.may(command.role()))
+                .map(Catalogue.Command::name);
+        return "Command not found: " + name + " ('help' lists the commands)" + Names.suggestion(name, allowed);
     }
 
     private static String ambiguous(List<Catalogue.Command> meanings) {
