@@ -26,7 +26,6 @@
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-reader</artifactId>
-      <version>3.30.6</version>
       <optional>true</optional>
     </dependency>
   </dependencies>
