@@ -61,13 +61,13 @@ public record JarFacts(Path file, Attributes headers, List<String> entries) {
 
     /** Returns the packages that it imports. */
     public List<String> imports() {
-        return clauses(Constants.IMPORT_PACKAGE);
+        return clauses(header(Constants.IMPORT_PACKAGE));
     }
 
     /** Returns the name at the head of each clause of an OSGi header. */
-    List<String> clauses(String header) {
+    static List<String> clauses(String header) {
         List<String> names = new ArrayList<>();
-        for (String clause : splitOutsideQuotes(header(header))) {
+        for (String clause : splitOutsideQuotes(header)) {
             String name = clause.replaceAll(";.*", "").replace("\"", "").strip();
             if (!name.isEmpty()) {
                 names.add(name);

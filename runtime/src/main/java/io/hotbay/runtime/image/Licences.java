@@ -49,7 +49,9 @@ final class Licences {
 
     /** Returns what the manifest declares. It does not say whether several licences are a choice, so they are listed. */
     static String declaredBy(JarFacts jar) {
-        List<String> names = jar.clauses(Constants.BUNDLE_LICENSE);
+        // Some write a licence's title, comma and all, where its name belongs.
+        List<String> names =
+                JarFacts.clauses(jar.header(Constants.BUNDLE_LICENSE).replace(", Version", " Version"));
         return names.isEmpty()
                 ? UNKNOWN
                 : names.stream().map(Licences::identifier).distinct().collect(Collectors.joining(", "));
