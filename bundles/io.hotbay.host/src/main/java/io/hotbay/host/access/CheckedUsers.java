@@ -63,7 +63,7 @@ record CheckedUsers(UserLogin login, Gate gate) implements Users {
     @Override
     public void setPassword(String name, String password) {
         change(
-                (password.isEmpty() ? "remove" : "set") + " the password of " + name,
+                (password.isEmpty() ? "remove" : "set") + " the password of " + shown(name),
                 () -> replacePassword(existing(name), hashOf(password)));
     }
 
@@ -117,6 +117,11 @@ record CheckedUsers(UserLogin login, Gate gate) implements Users {
         }
     }
 
+    /** Someone may have typed the password where the name belongs. */
+    private String shown(String name) {
+        return gate.accounts.find(name).isPresent() ? name : "(unknown)";
+    }
+
     private String hashOf(String password) {
         return password.isEmpty() ? "" : gate.passwords.hash(password);
     }
@@ -129,7 +134,7 @@ record CheckedUsers(UserLogin login, Gate gate) implements Users {
     private Account existing(String name) {
         return gate.accounts
                 .find(name)
-                .orElseThrow(() -> new ConfigurationException("there is no user " + name
+                .orElseThrow(() -> new ConfigurationException("there is no such user"
                         + Names.suggestion(name, gate.accounts.all().stream().map(Account::name))));
     }
 

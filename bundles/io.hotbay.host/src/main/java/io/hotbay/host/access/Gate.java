@@ -20,14 +20,8 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
-import org.osgi.service.component.annotations.Reference;
 
 /** Checks credentials, and keeps the open logins. Its own lock orders a new login against a change of its user. */
-@Component(service = Access.class, immediate = true)
 public final class Gate implements Access {
     private static final String WRONG = "the name or the password is wrong";
     private static final int MOST_WAITING = 16;
@@ -47,14 +41,6 @@ public final class Gate implements Access {
     private final FailedLogins failures;
     private @Nullable OneTime oneTime;
 
-    @Activate
-    public Gate(BundleContext context, @Reference Management device) {
-        this(
-                device,
-                Path.of(context.getProperty("hotbay.home")),
-                new AuditLog(Path.of(context.getProperty("hotbay.home"))));
-    }
-
     public Gate(Management device, Path home, AuditLog audit) {
         this(device, home, audit, new Passwords(Passwords.ITERATIONS), System::nanoTime);
     }
@@ -73,13 +59,7 @@ public final class Gate implements Access {
         return Stream.concat(accounts.fault().stream(), audit.fault().stream()).toList();
     }
 
-    /** Records what some bundle has done without a login. */
-    public void recordOfBundle(String route, Kind kind, Outcome outcome, String details) {
-        audit.add(Caller.local("(a bundle)", route), kind, outcome, details);
-    }
-
     /** Ends every login, since the device stops. */
-    @Deactivate
     public void close() {
         open.forEach(login -> login.end("the device stops"));
         failures.flush();

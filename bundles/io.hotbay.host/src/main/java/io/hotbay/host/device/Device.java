@@ -6,6 +6,8 @@ import io.hotbay.core.lane.Lane;
 import io.hotbay.core.service.Facilities;
 import io.hotbay.core.service.ServiceSettings;
 import io.hotbay.core.storage.DiskFolder;
+import io.hotbay.host.access.AuditLog;
+import io.hotbay.host.access.Caller;
 import io.hotbay.host.access.Gate;
 import io.hotbay.host.config.Configurations;
 import io.hotbay.host.config.HostSettings;
@@ -41,7 +43,6 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
-import org.osgi.framework.ServiceReference;
 
 /** The running device: its parts in the order in which they start, and {@link Management} over them. */
 final class Device implements Management {
@@ -60,6 +61,8 @@ final class Device implements Management {
     private final Swapper swapper;
     private final DeployFolder deployFolder;
     private final Lanes lanes;
+    private final AuditLog audit;
+    private final Gate gate;
     private Runnable withdrawTraffic = () -> {};
 
     /** Loads the station from settings that are in Configuration Admin already. Nothing is opened yet. */
@@ -72,6 +75,8 @@ final class Device implements Management {
             Lanes lanes) {
         this.context = context;
         this.lanes = lanes;
+        audit = new AuditLog(home);
+        gate = new Gate(this, home, audit);
         Facilities facilities = new Facilities(
                 new DiskFolder(home),
                 lanes.named("storage"),
@@ -91,7 +96,7 @@ final class Device implements Management {
         signing = new Signing(context);
         swapper = new Swapper(
                 store, new Replacement(context, protocols, applications, configurations), signing, station.clock());
-        deployFolder = new DeployFolder(home, store, swapper);
+        deployFolder = new DeployFolder(home, store, swapper, audit);
     }
 
     private Lane housekeeping() {
@@ -119,7 +124,12 @@ final class Device implements Management {
         owners.describe(context);
     }
 
+    Access access() {
+        return gate;
+    }
+
     void close() {
+        gate.close();
         withdrawTraffic.run();
         swapper.close();
         configurables.close();
@@ -141,10 +151,7 @@ final class Device implements Management {
     }
 
     private void auditSetting(AuditEntry.Outcome outcome, String details) {
-        ServiceReference<Access> door = context.getServiceReference(Access.class);
-        if (door != null && context.getService(door) instanceof Gate gate) {
-            gate.recordOfBundle("configuration-admin", AuditEntry.Kind.SETTING, outcome, details);
-        }
+        audit.add(Caller.local("(a bundle)", "configuration-admin"), AuditEntry.Kind.SETTING, outcome, details);
     }
 
     @Override
@@ -166,6 +173,7 @@ final class Device implements Management {
         station.running().forEach(ied -> warnings.addAll(ied.context().warnings()));
         ports.addAll(network.status());
         warnings.addAll(deployFolder.refusals());
+        warnings.addAll(gate.warnings());
         warnings.addAll(settings.warnings());
         warnings.addAll(configurables.warnings());
         warnings.addAll(signing.warnings());

@@ -4,6 +4,7 @@ import io.hotbay.host.config.BundleTypes;
 import io.hotbay.host.config.Configurations;
 import io.hotbay.host.config.HostSettings;
 import io.hotbay.host.config.SettingName;
+import io.hotbay.host.manage.Access;
 import io.hotbay.host.manage.Management;
 import io.hotbay.host.manage.Status;
 import io.hotbay.host.swap.BundleStore;
@@ -55,6 +56,7 @@ public final class Startup
     private final Components components;
     private @Nullable Lanes lanes;
     private @Nullable ServiceRegistration<Management> registration;
+    private @Nullable ServiceRegistration<Access> door;
     private volatile @Nullable Device device;
 
     @Activate
@@ -96,6 +98,7 @@ public final class Startup
         started.start();
         warnings.forEach(started::warn);
         registration = context.registerService(Management.class, started, null);
+        door = context.registerService(Access.class, started.access(), null);
         started.finishStart();
         List<String> taken = started.settingPids();
         pids.stream()
@@ -135,6 +138,9 @@ public final class Startup
     @Override
     @Deactivate
     public synchronized void close() {
+        if (door != null) {
+            door.unregister();
+        }
         if (registration != null) {
             registration.unregister();
         }
@@ -145,6 +151,7 @@ public final class Startup
         if (lanes != null) {
             lanes.close();
         }
+        door = null;
         registration = null;
         device = null;
         lanes = null;

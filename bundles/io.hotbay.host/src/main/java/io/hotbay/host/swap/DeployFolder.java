@@ -1,6 +1,10 @@
 package io.hotbay.host.swap;
 
+import io.hotbay.host.access.AuditLog;
+import io.hotbay.host.access.Caller;
 import io.hotbay.host.home.DurableFiles;
+import io.hotbay.host.manage.AuditEntry.Kind;
+import io.hotbay.host.manage.AuditEntry.Outcome;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -23,19 +27,22 @@ import org.slf4j.LoggerFactory;
  */
 public final class DeployFolder {
     private static final Logger LOG = LoggerFactory.getLogger(DeployFolder.class);
+    private static final Caller UNKNOWN = Caller.local("(unknown)", "deploy");
 
     private record Look(long size, long modifiedMs) {}
 
     private final Path folder;
     private final BundleStore store;
     private final Swapper swapper;
+    private final AuditLog audit;
     private final Map<String, Look> lastSeen = new HashMap<>();
     private final Map<String, Look> handled = new HashMap<>();
     private final Map<String, String> refusals = new ConcurrentSkipListMap<>();
 
     private final Set<String> waitingRemovals = ConcurrentHashMap.newKeySet();
 
-    public DeployFolder(Path home, BundleStore store, Swapper swapper) {
+    public DeployFolder(Path home, BundleStore store, Swapper swapper, AuditLog audit) {
+        this.audit = audit;
         folder = home.resolve("deploy");
         this.store = store;
         this.swapper = swapper;
@@ -91,15 +98,20 @@ public final class DeployFolder {
 
     private void take(String name) {
         refusals.remove(name);
+        Caller owner = ownerOf(folder.resolve(name));
         try {
             BundleJar jar = BundleJar.read(folder.resolve(name));
             String note = jar.symbolicName() + ' ' + jar.digest();
             // What was taken once is not taken again at a restart, when it would undo a later swap.
             if (!note.equals(store.deployed().get(name))) {
+                String what = "deploy/" + name + ": " + jar.symbolicName() + ' ' + jar.version();
+                audit.add(owner, Kind.SWAP, Outcome.STARTED, what);
                 swapper.deploy(jar);
+                audit.add(owner, Kind.SWAP, Outcome.DONE, what);
                 store.noteDeployed(name, note);
             }
         } catch (ConfigurationException e) {
+            audit.add(owner, Kind.SWAP, Outcome.FAILED, "deploy/" + name + ": " + e.getMessage());
             LOG.warn("deploy/{}: {}", name, e.getMessage());
             refusals.put(name, "deploy/" + name + ": " + e.getMessage());
         }
@@ -118,7 +130,16 @@ public final class DeployFolder {
                     .map(DeployFolder::symbolicNameIn)
                     .noneMatch(symbolicName::equals)) {
                 swapper.undeploy(symbolicName);
+                audit.add(UNKNOWN, Kind.SWAP, Outcome.DONE, "deploy/" + name + " of " + symbolicName + " was removed");
             }
+        }
+    }
+
+    private static Caller ownerOf(Path jar) {
+        try {
+            return Caller.local(Files.getOwner(jar).getName(), UNKNOWN.route());
+        } catch (IOException e) {
+            return UNKNOWN;
         }
     }
 
