@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 final class SettingRules {
     /** The doors and locks, the runtime's own wiring, and Felix's services. */
     private static final Pattern GUARDED_PID = Pattern.compile(
-            "(?i)(io\\.hotbay\\.(ssh|web|access|security|trust|signing|console|host)|org\\.(apache|osgi|eclipse))\\..*");
+            "(?is)(io\\.hotbay\\.(ssh|web|access|security|trust|signing|console|host)|org\\.(apache|osgi|eclipse))\\..*");
 
     private static final Pattern GUARDED_KEY =
-            Pattern.compile("(?i)io\\.hotbay\\..*(tls|trust|keyStore|certificate|allow|groups|readOnly|\\.target).*");
+            Pattern.compile("(?is)io\\.hotbay\\..*(tls|trust|keyStore|certificate|allow|groups|readOnly|\\.target).*");
     private static final Pattern SECRET = Pattern.compile("(?is).*(password|passphrase|secret|token).*");
 
     private SettingRules() {}
