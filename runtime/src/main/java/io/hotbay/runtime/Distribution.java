@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** The folder that this program was started from: its bundles, features and frameworks. */
 final class Distribution {
-    private static final List<String> ALWAYS = List.of("base", "console", "mms", "goose", "sv");
+    private static final List<String> ALWAYS = List.of("base", "console", "mms", "goose", "sv", "monitor");
 
     /** What no image does without. */
     private static final List<String> ESSENTIAL = List.of("base", "console");
