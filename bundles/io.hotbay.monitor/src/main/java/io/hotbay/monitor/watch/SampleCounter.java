@@ -10,19 +10,21 @@ final class SampleCounter {
 
     private int last = -1;
     private int highest;
-    private int wraps;
+    private int wrappedAfter = -1;
 
     /** Takes a count, and returns how many samples are missing before it; or -1 if it is late or repeated. */
     int advance(int count) {
         int straggle = Math.min(STRAGGLE, highest / 4);
         boolean late = (count <= last && last - count <= straggle && (count > 0 || last == 0))
-                || (wraps > 0 && count > last && count <= highest && last + wrap() - count <= straggle);
+                || (wrappedAfter >= 0 && count > last && count <= highest && last + wrap() - count <= straggle);
         if (late) {
             return -1;
         }
         int missing = last < 0 ? 0 : count - last - 1;
         if (count < last) {
-            wraps++;
+            // Two wraps in a row at one count outweigh a stray higher count, or an earlier rate.
+            highest = last == wrappedAfter ? last : highest;
+            wrappedAfter = last;
             missing += wrap();
         }
         last = count;
