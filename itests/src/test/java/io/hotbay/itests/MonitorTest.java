@@ -60,8 +60,7 @@ class MonitorTest {
     @Test
     void watchesAndRecordsADeviceWithoutAnInterfaceAndOverhearsItsClient() throws Exception {
         Path file;
-        try (Hotbay device = TestBay.start(folder.resolve("home"), "--feature=monitor")) {
-            device.console("monitor:on");
+        try (Hotbay device = TestBay.start(folder.resolve("home"), "--set", "io.hotbay.monitor.enabled=true")) {
             Await.until(
                     () -> column(parse(device.console("monitor:summary", "--json")), "goose", "reference"),
                     heard -> heard.containsAll(STREAMS));
@@ -123,16 +122,7 @@ class MonitorTest {
 
     private Hotbay startOn(String ied, String lanA, String lanB, int port) throws Exception {
         return Hotbay.start(
-                folder.resolve(ied),
-                "run",
-                Hotbay.BAY,
-                "--ied",
-                ied,
-                "--prp",
-                lanA + ',' + lanB,
-                "--mms-port",
-                port,
-                "--feature=monitor");
+                folder.resolve(ied), "run", Hotbay.BAY, "--ied", ied, "--prp", lanA + ',' + lanB, "--mms-port", port);
     }
 
     @Test

@@ -44,7 +44,7 @@ class StationBusTest {
     private static final String ROUTED = goosePdu("R1/LLN0$GO$Far", 3, 0, "830100");
     private static final List<String> FRAMES = List.of(
             ethernet(RELAY, "88a8 0064 8100 8005" + goose(RELAY, 1, 0).substring(24)),
-            prp(samples(RELAY, 1, 2) + "0000", 'a', 1),
+            prp(samples(RELAY, 1, 2), 'a', 1),
             hsr(announce(0, "0011223344556677"), 0, 9),
             llc("424203 0000 00 00" + BPDU),
             llc("424203 0000 03 02" + BPDU + "00 0040 00" + text("bay") + "00".repeat(29 + 18 + 4)
