@@ -43,6 +43,10 @@
     </dependency>
     <dependency>
       <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
       <artifactId>io.hotbay.goose</artifactId>
     </dependency>
     <dependency>

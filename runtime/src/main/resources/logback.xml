@@ -31,6 +31,9 @@
   </appender>
 
   <logger name="org.pcap4j" level="WARN"/>
+  <logger name="org.eclipse.jetty" level="WARN"/>
+  <logger name="org.apache.felix.webconsole" level="WARN"/>
+  <logger name="org.apache.felix.hc" level="WARN"/>
   <root level="INFO">
     <appender-ref ref="queue"/>
   </root>

@@ -7,6 +7,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -31,7 +32,8 @@ final class Container {
 
     /** Also in features/common.bnd. jSerialComm's native library can be loaded by one class loader only. */
     private static final String CLASS_PATH_PACKAGES =
-            "org.slf4j;version=2.0.17,com.fazecast.jSerialComm;version=2.11.4";
+            "org.slf4j;version=2.0.17,org.slf4j;version=1.7.36,org.slf4j.helpers;version=1.7.36,"
+                    + "com.fazecast.jSerialComm;version=2.11.4";
 
     private final Framework framework;
     private final Home home;
@@ -45,7 +47,7 @@ final class Container {
         framework = ServiceLoader.load(FrameworkFactory.class, loader)
                 .findFirst()
                 .orElseThrow()
-                .newFramework(Map.of(
+                .newFramework(withWeb(Map.of(
                         Constants.FRAMEWORK_STORAGE,
                         home.cache().resolve("framework").toString(),
                         Constants.FRAMEWORK_STORAGE_CLEAN,
@@ -62,7 +64,13 @@ final class Container {
                         "org.apache.felix.log.maxSize",
                         "0",
                         "hotbay.home",
-                        home.path().toString()));
+                        home.path().toString())));
+    }
+
+    private static Map<String, String> withWeb(Map<String, String> properties) {
+        Map<String, String> all = new HashMap<>(properties);
+        all.putAll(WebOptions.FRAMEWORK_PROPERTIES);
+        return all;
     }
 
     void start(List<Path> jars, Map<String, String> settings) throws BundleException {
@@ -121,6 +129,16 @@ final class Container {
         }
         return ((Function<Map<String, String>, Map<String, List<String>>>) context.getService(found[0]))
                 .apply(settings);
+    }
+
+    /** Returns what the web console has to say, if it runs. */
+    @SuppressWarnings("unchecked") // The role says which function it is.
+    List<String> announceWeb(boolean isDemo) throws InvalidSyntaxException {
+        BundleContext context = framework.getBundleContext();
+        ServiceReference<?>[] found = context.getServiceReferences(Function.class.getName(), "(hotbay.role=web)");
+        return found == null
+                ? List.of()
+                : ((Function<Boolean, List<String>>) context.getService(found[0])).apply(isDemo);
     }
 
     /** Waits until the host has stopped, with the framework or alone; either way the device no longer serves. */

@@ -24,6 +24,7 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         options.features.add("demo");
+        options.isDemo = true;
         return new Launch(options, Distribution.folder().resolve("demo/bay.scd"), DEFAULTS).run(this::invite);
     }
 

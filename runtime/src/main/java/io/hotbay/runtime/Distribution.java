@@ -25,23 +25,16 @@ final class Distribution {
     private static final List<String> ESSENTIAL = List.of("base", "console");
 
     /** The features that start when a setting is given. */
-    private static final Map<String, String> BY_SETTING = Map.of(
-            "io.hotbay.ethernet.interface",
-            "ethernet",
-            "io.hotbay.ethernet.subNetworks",
-            "ethernet",
-            "io.hotbay.redundancy.prp",
-            "redundancy",
-            "io.hotbay.redundancy.hsr",
-            "redundancy",
-            "io.hotbay.redundancy.tap",
-            "redundancy",
-            "io.hotbay.iec101.serial",
-            "iec101",
-            "io.hotbay.iec104.tlsPort",
-            "iec104",
-            "io.hotbay.iec104.port",
-            "iec104");
+    private static final Map<String, String> BY_SETTING = Map.ofEntries(
+            Map.entry("io.hotbay.ethernet.interface", "ethernet"),
+            Map.entry("io.hotbay.ethernet.subNetworks", "ethernet"),
+            Map.entry("io.hotbay.redundancy.prp", "redundancy"),
+            Map.entry("io.hotbay.redundancy.hsr", "redundancy"),
+            Map.entry("io.hotbay.redundancy.tap", "redundancy"),
+            Map.entry("io.hotbay.iec101.serial", "iec101"),
+            Map.entry("io.hotbay.iec104.tlsPort", "iec104"),
+            Map.entry("io.hotbay.iec104.port", "iec104"),
+            Map.entry(WebOptions.PORT, "web"));
 
     private Distribution() {}
 

@@ -67,6 +67,7 @@ final class Launch {
         try {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(home, log), "hotbay-stop"));
             if (announce(startPreferringStaged(home, bundles, staged, settings, log), log)) {
+                Objects.requireNonNull(container).announceWeb(options.isDemo).forEach(System.out::println);
                 beforeReady.run();
                 System.out.println("hotbay: ready");
                 Objects.requireNonNull(container).awaitStop();

@@ -49,6 +49,9 @@ final class RunOptions {
             description = "Start this feature too, although no setting needs it; repeatable.")
     List<String> features = new ArrayList<>();
 
+    /** The demo has a web console unasked, with a one-time password. */
+    boolean isDemo;
+
     @Option(
             names = "--set",
             paramLabel = "PID.KEY=VALUE",
@@ -62,6 +65,9 @@ final class RunOptions {
     void bind(String address) {
         shorthands.put("io.hotbay.mms.bind", address);
         shorthands.put("io.hotbay.iec104.bind", address);
+        if (!address.equals("scl")) {
+            shorthands.put(WebOptions.BIND, address);
+        }
     }
 
     @Option(
@@ -124,6 +130,14 @@ final class RunOptions {
     }
 
     @Option(
+            names = "--web-port",
+            paramLabel = "N",
+            description = "The HTTPS port of the web console, metrics and health. Default: none.")
+    void webPort(int port) {
+        shorthands.put(WebOptions.PORT, checkedPort("--web-port", port));
+    }
+
+    @Option(
             names = "--points",
             paramLabel = "FILE",
             description = "The telecontrol point list, as CSV. Default: derived from the model.")
@@ -154,6 +168,10 @@ final class RunOptions {
             settings.keySet().removeIf(name -> name.startsWith("io.hotbay.iec104."));
         } else if (!given.test("io.hotbay.iec101.serial") && !features.contains("iec101")) {
             settings.remove("io.hotbay.iec101.points");
+        }
+        if (!given.test(WebOptions.PORT) && !features.contains("web")) {
+            settings.remove(WebOptions.BIND);
+            settings.putAll(isDemo ? WebOptions.ofDemo() : Map.of());
         }
         settings.putAll(explicit);
         if (shorthands.containsKey("io.hotbay.redundancy.tap")
