@@ -12,6 +12,7 @@
     <checkstyle.version>12.3.1</checkstyle.version>
     <checkstyle-plugin.version>3.6.0</checkstyle-plugin.version>
     <errorprone.version>2.42.0</errorprone.version>
+    <jmh.version>1.37</jmh.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-format.version>2.103.0</palantir-format.version>
     <spotless.version>3.11.0</spotless.version>
@@ -455,6 +456,13 @@
         <artifactId>j60870</artifactId>
         <version>1.5.0</version>
         <!-- GPL: a peer in tests, and never shipped. -->
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.openjdk.jmh</groupId>
+        <artifactId>jmh-core</artifactId>
+        <version>${jmh.version}</version>
+        <!-- GPL with the class path exception: for the benchmark, and never shipped. -->
         <scope>test</scope>
       </dependency>
     </dependencies>
