@@ -1,6 +1,8 @@
 package io.hotbay.itests.lab;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +12,7 @@ import java.util.jar.JarInputStream;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 
-/** The distribution's bundles, and other versions of them. */
+/** The distribution's bundles, other versions of them, and applications of one class. */
 public final class Jars {
     private Jars() {}
 
@@ -38,5 +40,39 @@ public final class Jars {
             }
         }
         return copy;
+    }
+
+    /** Returns a bundle of one class, with the XML that makes it a component. */
+    public static Path application(Path folder, String symbolicName, String version, Class<?> type, String component)
+            throws IOException {
+        Manifest manifest = new Manifest();
+        Map.of(
+                        "Manifest-Version", "1.0",
+                        "Bundle-ManifestVersion", "2",
+                        "Bundle-SymbolicName", symbolicName,
+                        "Bundle-Version", version,
+                        "Import-Package", "io.hotbay.api",
+                        "Service-Component", "OSGI-INF/component.xml")
+                .forEach(manifest.getMainAttributes()::putValue);
+        Path jar = Files.createTempFile(folder, symbolicName, ".jar");
+        String classFile = type.getName().replace('.', '/') + ".class";
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
+                InputStream code = type.getResourceAsStream("/" + classFile)) {
+            out.putNextEntry(new JarEntry("OSGI-INF/component.xml"));
+            out.write(component.getBytes(StandardCharsets.UTF_8));
+            out.putNextEntry(new JarEntry(classFile));
+            code.transferTo(out);
+        }
+        return jar;
+    }
+
+    /** Makes a new home run such an application from its first start, and returns that home. */
+    public static Path preinstall(Path home, String symbolicName, Class<?> type, String component) throws IOException {
+        Path index = Files.createDirectories(home.resolve("bundles")).resolve("index.properties");
+        if (!Files.exists(index)) {
+            Path jar = application(index.getParent(), symbolicName, "1.0.0", type, component);
+            Files.writeString(index, "format=1\nadds." + symbolicName + "=" + jar.getFileName() + "\n");
+        }
+        return home;
     }
 }

@@ -1,15 +1,8 @@
 package io.hotbay.itests.lab;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
 import java.util.stream.Stream;
 
 /** The small bay of {@link Hotbay#BAY} with its one application. It sends no samples, so it costs little to run. */
@@ -37,34 +30,11 @@ public final class TestBay {
 
     /** Makes a new home run the breaker from its first start, and returns that home. */
     public static Path withBreaker(Path home) throws IOException {
-        Path index = Files.createDirectories(home.resolve("bundles")).resolve("index.properties");
-        if (!Files.exists(index)) {
-            Path jar = breaker(index.getParent(), "1.0.0");
-            Files.writeString(index, "format=1\nadds." + BREAKER + "=" + jar.getFileName() + "\n");
-        }
-        return home;
+        return Jars.preinstall(home, BREAKER, SimulatedBreaker.class, COMPONENT);
     }
 
     /** Returns a version of the breaker's bundle. */
     public static Path breaker(Path folder, String version) throws IOException {
-        Manifest manifest = new Manifest();
-        Map.of(
-                        "Manifest-Version", "1.0",
-                        "Bundle-ManifestVersion", "2",
-                        "Bundle-SymbolicName", BREAKER,
-                        "Bundle-Version", version,
-                        "Import-Package", "io.hotbay.api",
-                        "Service-Component", "OSGI-INF/breaker.xml")
-                .forEach(manifest.getMainAttributes()::putValue);
-        Path jar = Files.createTempFile(folder, BREAKER, ".jar");
-        String classFile = SimulatedBreaker.class.getName().replace('.', '/') + ".class";
-        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
-                InputStream code = SimulatedBreaker.class.getResourceAsStream("/" + classFile)) {
-            out.putNextEntry(new JarEntry("OSGI-INF/breaker.xml"));
-            out.write(COMPONENT.getBytes(StandardCharsets.UTF_8));
-            out.putNextEntry(new JarEntry(classFile));
-            code.transferTo(out);
-        }
-        return jar;
+        return Jars.application(folder, BREAKER, version, SimulatedBreaker.class, COMPONENT);
     }
 }
