@@ -9,6 +9,7 @@
   <description>The version of every library and plugin</description>
 
   <properties>
+    <bnd.version>7.2.1</bnd.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <checkstyle-plugin.version>3.6.0</checkstyle-plugin.version>
     <errorprone.version>2.42.0</errorprone.version>
@@ -452,6 +453,11 @@
         <version>1.6.0</version>
       </dependency>
       <dependency>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>biz.aQute.bndlib</artifactId>
+        <version>${bnd.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.openmuc</groupId>
         <artifactId>j60870</artifactId>
         <version>1.5.0</version>
@@ -502,12 +508,12 @@
         <plugin>
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
-          <version>7.2.1</version>
+          <version>${bnd.version}</version>
         </plugin>
         <plugin>
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-export-maven-plugin</artifactId>
-          <version>7.2.1</version>
+          <version>${bnd.version}</version>
         </plugin>
       </plugins>
     </pluginManagement>
