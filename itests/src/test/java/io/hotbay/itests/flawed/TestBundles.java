@@ -61,6 +61,35 @@ public final class TestBundles {
         return addClass(jar, HangingComponent.class);
     }
 
+    /** Returns a version of {@link SettingsProbe}. */
+    public static Path probe(Path folder, String version) throws IOException {
+        Map<String, String> headers = Map.of(
+                "Bundle-Version",
+                version,
+                "Bundle-Activator",
+                SettingsProbe.class.getName(),
+                "Import-Package",
+                "org.osgi.framework,org.osgi.service.cm,org.osgi.service.metatype");
+        Path jar = emptyBundle(folder, SettingsProbe.NAME, headers);
+        try (FileSystem inside = FileSystems.newFileSystem(jar)) {
+            Path descriptions = Files.createDirectories(inside.getPath("OSGI-INF/metatype"));
+            Files.writeString(descriptions.resolve("probe.xml"), SettingsProbe.METATYPE);
+        }
+        return addClass(jar, SettingsProbe.class);
+    }
+
+    /** Returns a bundle of {@link Extension}. */
+    public static Path extension(Path folder) throws IOException {
+        Map<String, String> headers = Map.of(
+                "Fragment-Host",
+                "system.bundle;extension:=framework",
+                "ExtensionBundle-Activator",
+                Extension.class.getName(),
+                "Import-Package",
+                "");
+        return addClass(emptyBundle(folder, "example.extension", headers), Extension.class);
+    }
+
     private static Path emptyBundle(Path folder, String name, Map<String, String> headers) throws IOException {
         Manifest manifest = new Manifest();
         Attributes attributes = manifest.getMainAttributes();
@@ -69,6 +98,7 @@ public final class TestBundles {
         attributes.putValue("Bundle-SymbolicName", name);
         attributes.putValue("Import-Package", "io.hotbay.api,org.osgi.framework");
         headers.forEach(attributes::putValue);
+        attributes.remove(new Attributes.Name("Import-Package"), "");
         Path jar = Files.createTempFile(folder, name, ".jar");
         new JarOutputStream(Files.newOutputStream(jar), manifest).close();
         return jar;

@@ -30,9 +30,12 @@ public final class MmsClient implements AutoCloseable {
     }
 
     public MmsClient(InetAddress address, int port) throws IOException, ServiceError {
-        ClientSap sap = new ClientSap();
+        this(new ClientSap(), address, port, null);
+    }
+
+    public MmsClient(ClientSap sap, InetAddress address, int port, String password) throws IOException, ServiceError {
         sap.setResponseTimeout((int) Await.LIMIT.toMillis());
-        association = sap.associate(address, port, null, new ClientEventListener() {
+        association = sap.associate(address, port, password, new ClientEventListener() {
             @Override
             public void newReport(Report report) {
                 reports.add(report);
