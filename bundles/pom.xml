@@ -18,6 +18,7 @@
     <module>io.hotbay.testkit</module>
     <module>io.hotbay.host</module>
     <module>io.hotbay.console</module>
+    <module>io.hotbay.ssh</module>
     <module>io.hotbay.web</module>
     <module>io.hotbay.port.ethernet</module>
     <module>io.hotbay.port.tcp</module>

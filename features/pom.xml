@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>io.hotbay</groupId>
+      <artifactId>io.hotbay.ssh</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.hotbay</groupId>
       <artifactId>io.hotbay.console</artifactId>
     </dependency>
     <dependency>

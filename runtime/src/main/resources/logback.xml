@@ -30,6 +30,8 @@
     <appender-ref ref="file"/>
   </appender>
 
+  <!-- It warns of each stranger that hangs up, which would let anyone push the log out. -->
+  <logger name="org.apache.sshd" level="ERROR"/>
   <logger name="org.pcap4j" level="WARN"/>
   <logger name="org.eclipse.jetty" level="WARN"/>
   <logger name="org.apache.felix.webconsole" level="WARN"/>

@@ -33,7 +33,7 @@ final class Container {
     /** Also in features/common.bnd. jSerialComm's native library can be loaded by one class loader only. */
     private static final String CLASS_PATH_PACKAGES =
             "org.slf4j;version=2.0.17,org.slf4j;version=1.7.36,org.slf4j.helpers;version=1.7.36,"
-                    + "com.fazecast.jSerialComm;version=2.11.4";
+                    + "org.slf4j.event;version=2.0.17,com.fazecast.jSerialComm;version=2.11.4";
 
     private final Framework framework;
     private final Home home;

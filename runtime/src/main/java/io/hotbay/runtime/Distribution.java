@@ -33,6 +33,7 @@ final class Distribution {
             Map.entry("io.hotbay.redundancy.tap", "redundancy"),
             Map.entry("io.hotbay.iec101.serial", "iec101"),
             Map.entry("io.hotbay.iec104.tlsPort", "iec104"),
+            Map.entry("io.hotbay.ssh.port", "ssh"),
             Map.entry("io.hotbay.iec104.port", "iec104"),
             Map.entry(WebOptions.PORT, "web"));
 

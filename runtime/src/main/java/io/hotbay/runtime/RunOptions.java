@@ -66,6 +66,9 @@ final class RunOptions {
         shorthands.put("io.hotbay.mms.bind", address);
         shorthands.put("io.hotbay.iec104.bind", address);
         if (!address.equals("scl")) {
+            shorthands.put("io.hotbay.ssh.bind", address);
+        }
+        if (!address.equals("scl")) {
             shorthands.put(WebOptions.BIND, address);
         }
     }
@@ -146,6 +149,11 @@ final class RunOptions {
         shorthands.put("io.hotbay.iec104.points", file.toAbsolutePath().toString());
     }
 
+    @Option(names = "--ssh-port", paramLabel = "N", description = "The port of the console over SSH. Default: none.")
+    void sshPort(int port) {
+        shorthands.put("io.hotbay.ssh.port", checkedPort("--ssh-port", port));
+    }
+
     @Option(
             names = "--simulate",
             description = "Stand in for missing applications: values start good, and a command moves its status.")
@@ -172,6 +180,9 @@ final class RunOptions {
         if (!given.test(WebOptions.PORT) && !features.contains("web")) {
             settings.remove(WebOptions.BIND);
             settings.putAll(isDemo ? WebOptions.ofDemo() : Map.of());
+        }
+        if (!given.test("io.hotbay.ssh.port") && !features.contains("ssh")) {
+            settings.remove("io.hotbay.ssh.bind");
         }
         settings.putAll(explicit);
         if (shorthands.containsKey("io.hotbay.redundancy.tap")

@@ -13,8 +13,8 @@ import org.osgi.framework.Constants;
 
 /** What the runtime needs to know about a bundle. */
 public final class Bundles {
-    private static final Pattern LASTING =
-            Pattern.compile("io\\.hotbay\\.(host|console|web|monitor|port\\..*)|(org\\.apache\\.felix|io\\.netty)\\..*");
+    private static final Pattern LASTING = Pattern.compile(
+            "io\\.hotbay\\.(host|console|ssh|web|monitor|port\\..*)|(org\\.apache\\.felix|io\\.netty)\\..*");
 
     private Bundles() {}
 
