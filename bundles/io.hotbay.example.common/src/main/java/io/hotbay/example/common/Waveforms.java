@@ -72,6 +72,11 @@ public final class Waveforms {
         place = 0;
     }
 
+    /** Starts afresh with the next sample, as after a gap. */
+    public void forget() {
+        nextCount = -1;
+    }
+
     /** Returns how many samples make a cycle. */
     public int length() {
         return length;

@@ -29,6 +29,7 @@ public final class OvercurrentProtection {
     private final TripConditioning conditioning;
     private final Waveforms currents;
     private final double[] amperes = new double[PHASES];
+    private boolean takesTests;
 
     /** What binds it to a bay. The protection's own settings are in the model. */
     public @interface Config {
@@ -65,26 +66,34 @@ public final class OvercurrentProtection {
                 this::protect);
     }
 
-    /** The stages share the samples, so those of a test count only while no stage is in normal service. */
     private boolean isUsable(Quality quality) {
-        if (quality.has(Quality.Flag.TEST)) {
-            for (int i = 0; i < stageNodes.size(); i++) {
-                Behaviour behaviour = stageNodes.get(i).behaviour();
-                if (!behaviour.isTest() && behaviour != Behaviour.OFF) {
-                    return false;
-                }
+        return quality.validity() == Quality.Validity.GOOD && (takesTests || !quality.has(Quality.Flag.TEST));
+    }
+
+    /** The stages share the samples, so those of a test count only while no stage is in normal service. */
+    private boolean isNoStageInService() {
+        for (int i = 0; i < stageNodes.size(); i++) {
+            Behaviour behaviour = stageNodes.get(i).behaviour();
+            if (!behaviour.isTest() && behaviour != Behaviour.OFF) {
+                return false;
             }
         }
-        return quality.validity() == Quality.Validity.GOOD;
+        return true;
     }
 
     private void takeOver(Map<String, String> state) {
         currents.restore(state.get(CURRENTS));
+        takesTests = isNoStageInService();
         stages.forEach(stage -> stage.restore(state.get(stage.key())));
         conditioning.takeOver();
     }
 
     private void protect(Sample sample) {
+        boolean tookTests = takesTests;
+        takesTests = isNoStageInService();
+        if (tookTests && !takesTests) {
+            currents.forget();
+        }
         currents.add(sample);
         for (int phase = 0; phase < PHASES; phase++) {
             amperes[phase] = currents.magnitude(phase);

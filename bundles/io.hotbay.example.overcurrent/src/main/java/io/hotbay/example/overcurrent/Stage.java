@@ -32,6 +32,7 @@ final class Stage {
     private double restedSeconds;
     private boolean blind = true;
     private long lastSeenNs;
+    private boolean inTest;
 
     Stage(LogicalNode node) {
         this.node = node;
@@ -56,8 +57,11 @@ final class Stage {
         boolean wasBlind = blind;
         boolean wasDue = progress >= 1;
 
+        boolean wasInTest = inTest;
+        Behaviour behaviour = node.behaviour();
+        inTest = behaviour.isTest();
         StageSettings.Values values = settings.values();
-        if (values == null || node.behaviour() == Behaviour.OFF) {
+        if (values == null || behaviour == Behaviour.OFF || (wasInTest && !inTest)) {
             started = 0;
             progress = 0;
             blind = true;
@@ -71,7 +75,7 @@ final class Stage {
                 time(values, multiple, seconds);
             }
         }
-        if (started != startedBefore || blind != wasBlind || (progress >= 1) != wasDue) {
+        if (started != startedBefore || blind != wasBlind || (progress >= 1) != wasDue || inTest != wasInTest) {
             show();
         }
     }
@@ -120,14 +124,16 @@ final class Stage {
     }
 
     private void setOutputs() {
-        Quality quality = blind ? Quality.INVALID : Quality.GOOD;
+        // The runtime's own mark ends with the mode, and would leave what a test has caused standing as real.
+        Quality seeing = inTest && started != 0 ? Quality.GOOD.with(Quality.Flag.TEST) : Quality.GOOD;
+        Quality quality = blind ? Quality.INVALID : seeing;
         Phases phases = Phases.of(hasStarted(0), hasStarted(1), hasStarted(2));
         start.set(phases, Direction.UNKNOWN, quality);
         operation.set(progress >= 1 ? phases : Phases.NONE, Direction.UNKNOWN, quality);
     }
 
     String save() {
-        return Numbers.toText(started, progress, restedSeconds, blind ? 1 : 0, (double) lastSeenNs);
+        return Numbers.toText(started, progress, restedSeconds, blind ? 1 : 0, (double) lastSeenNs, inTest ? 1 : 0);
     }
 
     /** Goes on from {@link #save}. Without a text it has not been looking, as when samples are lost. */
@@ -135,12 +141,13 @@ final class Stage {
         double[] state = Numbers.fromText(text);
         started = 0;
         blind = true;
-        if (state.length == 5) {
+        if (state.length == 6) {
             started = (int) state[0];
             progress = state[1];
             restedSeconds = state[2];
             blind = state[3] != 0;
             lastSeenNs = (long) state[4];
+            inTest = state[5] != 0;
         }
         show();
     }

@@ -38,6 +38,11 @@ final class TripConditioning {
     }
 
     private void follow() {
+        boolean inTest = node.behaviour().isTest();
+        if (!inTest && trip.quality().has(Quality.Flag.TEST)) {
+            pulse.stop();
+            operated = false;
+        }
         boolean anyOperates = false;
         boolean anyWatches = false;
         for (int i = 0; i < operations.size(); i++) {
@@ -52,6 +57,8 @@ final class TripConditioning {
         operated = anyOperates;
         // A pulse that has begun stays good even if the samples fail, since it was decided on good ones.
         boolean trips = operated || pulse.isRunning();
-        trip.set(trips, trips || anyWatches ? Quality.GOOD : Quality.INVALID);
+        Quality quality = trips || anyWatches ? Quality.GOOD : Quality.INVALID;
+        // The runtime's own mark ends with the mode, and would leave a test's trip standing as a real one.
+        trip.set(trips, trips && inTest ? quality.with(Quality.Flag.TEST) : quality);
     }
 }

@@ -19,6 +19,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OvercurrentProtectionTest {
     /** Of the demo's low stage, at five times its setting. */
@@ -176,6 +178,29 @@ class OvercurrentProtectionTest {
         relay.pass(500);
         assertThat(bench.get(TRIP + ".general")).isEqualTo("true");
         bench.expectQuality(TRIP, TEST);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void tripOfATestDoesNotBecomeRealWhenTheTestEnds(boolean stillInjecting) {
+        bench.write(HIGH + ".StrVal.setMag.f", 2 * START);
+        bench.write(HIGH + ".OpDlTmms.setVal", 0);
+        bench.operate("P1PROT/LLN0.Mod", "test").expectDone();
+        relay.inject(0, 20 * START, TEST);
+        relay.pass(60);
+        if (!stillInjecting) {
+            relay.inject(LOAD);
+        }
+        bench.operate("P1PROT/LLN0.Mod", "on").expectDone();
+        relay.pass(500);
+        assertThat(trips)
+                .filteredOn(change -> change.value().equals("true"))
+                .extracting(Change::quality)
+                .containsOnly(TEST);
+
+        relay.inject(20 * START);
+        assertThat(relay.secondsToTrip()).isLessThan(0.04);
+        bench.expectQuality(TRIP, Quality.GOOD);
     }
 
     @Test
