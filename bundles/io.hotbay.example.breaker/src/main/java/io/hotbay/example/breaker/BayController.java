@@ -100,6 +100,9 @@ public final class BayController {
     }
 
     private void follow() {
+        for (int i = 0; i < switches.size(); i++) {
+            switches.get(i).noticeMoveByHand();
+        }
         if (trip.get() && breakerNode.accepts(trip.quality())) {
             breaker.trip();
         }

@@ -8,6 +8,8 @@ import io.hotbay.api.IntegerPoint;
 import io.hotbay.api.LogicalNode;
 import io.hotbay.api.Outcome;
 import io.hotbay.api.Position;
+import io.hotbay.api.PositionSignal;
+import io.hotbay.api.Quality;
 import io.hotbay.api.Timer;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class SimulatedSwitch {
     private final LogicalNode node;
     private final DoublePoint position;
+    /** No listener follows this handle, so it reads the present also while one catches up with {@link #position}. */
+    private final PositionSignal contacts;
+
     private final DoublePoint shownPosition;
     private final IntegerPoint openings;
     private final Duration travelTime;
@@ -36,6 +41,7 @@ final class SimulatedSwitch {
         this.node = node;
         this.travelTime = travelTime;
         position = node.doublePoint("Pos");
+        contacts = node.doublePoint("Pos");
         shownPosition = control.doublePoint("Pos");
         openings = node.integerPoint("OpCnt");
         travel = node.timer("travel", this::arrive);
@@ -63,6 +69,17 @@ final class SimulatedSwitch {
         target = closed ? Position.ON : Position.OFF;
         openingCount = openings.get();
         node.update(setOutputs);
+    }
+
+    /** Goes on from a position that was set from outside, as by {@code ied:set}. A substitute moves nothing. */
+    void noticeMoveByHand() {
+        Position now = contacts.get();
+        Quality quality = contacts.quality();
+        boolean known = quality.validity() == Quality.Validity.GOOD && !quality.has(Quality.Flag.SUBSTITUTED);
+        if (known && !travel.isRunning() && now != target && (now == Position.ON || now == Position.OFF)) {
+            target = now;
+            shownPosition.set(now);
+        }
     }
 
     Outcome operate(Command.Switching order) {

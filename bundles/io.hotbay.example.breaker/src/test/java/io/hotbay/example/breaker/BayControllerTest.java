@@ -122,6 +122,18 @@ class BayControllerTest {
     }
 
     @Test
+    void breakerThatWasClosedByHandStillTripsAndTakesCommands() {
+        move(BREAKER, Position.OFF);
+        bench.set(POSITION, Position.ON);
+        bench.expect(BREAKER, Position.ON);
+        move(BREAKER, Position.OFF);
+        bench.set(POSITION, Position.ON);
+        bench.set(TRIP, true);
+        pass(40);
+        bench.expect(POSITION, Position.OFF);
+    }
+
+    @Test
     void doubtfulTripMovesNothing() {
         for (Quality doubt : List.of(Quality.INVALID, Quality.QUESTIONABLE, TEST)) {
             bench.set(TRIP, true, doubt);
