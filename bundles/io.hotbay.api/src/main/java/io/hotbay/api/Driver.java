@@ -50,7 +50,8 @@ public interface Driver {
     /**
      * Keeps a contact energised while {@code source} is true, the node {@link LogicalNode#accepts} its quality, and the
      * node's behaviour {@link Behaviour#drivesProcess}. The contact is set at once and on each change, and again each
-     * second while that fails. It holds through a swap, and is released when the application stops with no successor.
+     * second while that fails. It holds through a swap if the next version's driver of this name drives one from the
+     * same source. Otherwise it is released, as it is when the application stops.
      */
     Registration drive(BooleanSignal source, Contact contact);
 

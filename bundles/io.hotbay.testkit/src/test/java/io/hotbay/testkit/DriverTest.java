@@ -1,6 +1,7 @@
 package io.hotbay.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hotbay.api.DoublePoint;
 import io.hotbay.api.Driver;
@@ -10,6 +11,7 @@ import io.hotbay.api.Position;
 import io.hotbay.api.Quality;
 import io.hotbay.api.Registration;
 import io.hotbay.api.SinglePoint;
+import io.hotbay.api.Timer;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.time.Instant;
@@ -99,6 +101,47 @@ class DriverTest extends OnBench {
         bench.bundle().swap(next -> driveContact("b"));
         bench.bundle().stop();
         assertThat(contact).containsExactly("a+", "b+", "b-");
+    }
+
+    @Test
+    void aContactThatTheNextVersionLacksIsReleased() {
+        bench.input(XCBR, "Trip").set(true);
+        driveContact("a");
+        bench.bundle().swap(next -> next.node(XCBR).driver("coil"));
+        assertThat(contact).containsExactly("a+", "a-");
+    }
+
+    @Test
+    void aContactThatOnlyAFailedNewcomerHadIsReleased() {
+        bench.input(XCBR, "Trip").set(true);
+        assertThatThrownBy(() -> bench.bundle().swap(next -> {
+                    LogicalNode node = next.node(XCBR);
+                    Timer failing = node.timer("failing", () -> {
+                        throw new IllegalStateException("broken");
+                    });
+                    node.driver("coil").drive(node.booleanInput("Trip"), energised -> {
+                        contact.add(energised ? "+" : "-");
+                        failing.startNs(0);
+                    });
+                }))
+                .hasMessageContaining("broken");
+        assertThat(contact).containsExactly("+", "-");
+    }
+
+    @Test
+    void aPollThatEndsInAnErrorLeavesNoValueGood() {
+        LogicalNode node = bench.node(XCBR);
+        DoublePoint position = node.doublePoint("Pos");
+        node.driver("contacts").poll(ms(10), List.of(position), () -> {
+            if (broken) {
+                throw new UnsatisfiedLinkError("no library");
+            }
+            position.set(Position.ON);
+        });
+        bench.expect(XCBR + ".Pos", Position.ON);
+        broken = true;
+        assertThatThrownBy(() -> bench.advance(ms(10))).hasMessageContaining("no library");
+        bench.expectQuality(XCBR + ".Pos", FAILED);
     }
 
     @Test

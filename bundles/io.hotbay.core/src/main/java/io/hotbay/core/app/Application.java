@@ -50,6 +50,7 @@ public final class Application implements Suspect {
     private volatile boolean active;
     private volatile boolean standingBy;
     private volatile boolean served;
+    private volatile boolean hung;
     private volatile @Nullable String lastFault;
 
     // For the process lane only.
@@ -230,6 +231,9 @@ public final class Application implements Suspect {
     }
 
     private void yieldTo(Application next, Map<String, String> state) {
+        if (!hung) {
+            drivers.forEach(driver -> driver.releaseContactsNotIn(next.drivers));
+        }
         active = false;
         standingBy = true;
         for (BoundNode heir : next.nodes) {
@@ -283,6 +287,7 @@ public final class Application implements Suspect {
 
     @Override
     public void onHang() {
+        hung = true;
         fault("it hung, and was taken out of service");
         active = false;
         nodes.forEach(BoundNode::release);

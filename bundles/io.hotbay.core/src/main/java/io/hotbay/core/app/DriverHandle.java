@@ -13,6 +13,7 @@ import io.hotbay.core.store.Transaction;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,6 +45,7 @@ final class DriverHandle implements Driver {
     private final Map<Object, String> failures = new ConcurrentHashMap<>();
 
     private final List<Job> healthJobs = new CopyOnWriteArrayList<>();
+    private final List<Drive> drives = new CopyOnWriteArrayList<>();
     private final AtomicInteger threads = new AtomicInteger();
     private volatile @Nullable String logged;
 
@@ -81,10 +83,26 @@ final class DriverHandle implements Driver {
         List<Signal> causes = new ArrayList<>(behaviour.signals());
         causes.add(source);
         Registration listener = ChangeListener.open(lease, causes, drive::follow);
+        drives.add(drive);
         return whileInService(drive, drive.job, () -> {
             listener.cancel();
             drive.letGo();
+            drives.remove(drive);
         });
+    }
+
+    /** Releases the contacts that none of another version's drivers takes over. For the process lane. */
+    void releaseContactsNotIn(Collection<DriverHandle> heirs) {
+        for (Drive drive : drives) {
+            if (drive.energised && heirs.stream().noneMatch(heir -> heir.continues(this, drive))) {
+                lease.application().run(() -> drive.put(false));
+            }
+        }
+    }
+
+    private boolean continues(DriverHandle other, Drive drive) {
+        return toString().equals(other.toString())
+                && drives.stream().anyMatch(own -> own.source.reference().equals(drive.source.reference()));
     }
 
     @Override
@@ -170,7 +188,7 @@ final class DriverHandle implements Driver {
                 recover(this);
             } catch (IOException | InterruptedException e) {
                 fail(this, inputs, e.toString());
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 fail(this, inputs, e.toString());
                 throw e;
             }
@@ -212,13 +230,13 @@ final class DriverHandle implements Driver {
                 recover(this);
             } catch (IOException e) {
                 retry(e);
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 retry(e);
                 throw e;
             }
         }
 
-        private void retry(Exception failure) {
+        private void retry(Throwable failure) {
             fail(this, List.of(), failure.toString());
             job.wakeAt(node.clock().nowNs() + RETRY_NS);
         }
