@@ -8,7 +8,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * it allocate nothing. Any thread may call it. The task runs on the process thread and must not block.
  *
  * <p>In a swap it takes over the deadline of the old version's timer of the same node and name, so an expiry is neither
- * lost nor doubled. If that one was stopped, so is this, unless the new version has told it to {@link #repeat}.
+ * lost nor doubled. If that one was stopped, so is this. But one that has been told to {@link #repeat} goes on repeating.
  */
 @ProviderType
 public interface Timer {

@@ -10,6 +10,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TimerTest extends OnBench {
     private final DeviceClock clock = bench.node(PTOC).clock();
@@ -77,6 +79,33 @@ class TimerTest extends OnBench {
                 .hasMessageContaining("broken");
         bench.advance(ms(100));
         assertThat(runs).containsExactly("a@0");
+    }
+
+    @Test
+    void aRepeatGoesOnAfterAVersionThatStartedItsTimerEachTime() {
+        timer("a").start(ms(4));
+        bench.bundle().swap(next -> timer("b").repeat(ms(10)));
+        bench.advance(ms(25));
+        assertThat(runs).containsExactly("b@4", "b@14", "b@24");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRepeatOutlivesWhatAFailedNewcomerDidToItsTimer(boolean startsOnce) {
+        timer("a").repeat(ms(10));
+        assertThatThrownBy(() -> bench.bundle().swap(next -> {
+                    Timer timer = timer("b");
+                    next.handover().onTakeOver(state -> {
+                        timer.stop();
+                        if (startsOnce) {
+                            timer.start(ms(10));
+                        }
+                        throw new IllegalStateException("broken");
+                    });
+                }))
+                .hasMessageContaining("broken");
+        bench.advance(ms(35));
+        assertThat(runs).containsExactly("a@10", "a@20", "a@30");
     }
 
     @Test

@@ -74,6 +74,7 @@ final class TimerHandle implements Timer {
 
     @Override
     public synchronized void stop() {
+        periodNs = 0;
         moveTo(STOPPED);
     }
 
@@ -122,18 +123,21 @@ final class TimerHandle implements Timer {
             // Versions change places during a task only if it failed, and it may have been a trip.
             atNs = firing ? clock.nowNs() : dueNs;
             everyNs = periodNs;
-            moveTo(STOPPED);
+            // A repeat stands, so that it goes on if this version comes back, whatever the other did to its own.
+            if (periodNs == 0) {
+                moveTo(STOPPED);
+            }
         }
         heir.inherit(atNs, everyNs);
     }
 
     private synchronized void inherit(long atNs, long everyNs) {
-        if (atNs != STOPPED && everyNs > 0 && periodNs > 0) {
-            // A new version with a shorter period need not sit out the old one.
-            moveTo(Math.min(atNs, clock.nowNs() + periodNs));
-        } else if (atNs != STOPPED || periodNs == 0) {
+        if (periodNs == 0) {
             periodNs = everyNs;
             moveTo(atNs);
+        } else if (atNs != STOPPED) {
+            // A new version with a shorter period need not sit out the old one.
+            moveTo(Math.min(atNs, clock.nowNs() + periodNs));
         }
     }
 }
