@@ -26,7 +26,7 @@ public final class ControlPoint {
     private final Lane process;
     private final Clock clock;
     private final Authority authority;
-    private final @Nullable Operator fallback;
+    private volatile @Nullable Operator fallback;
     private final List<Operator> operators = new CopyOnWriteArrayList<>();
     private final Job timer;
 
@@ -57,6 +57,10 @@ public final class ControlPoint {
     }
 
     public void add(Operator operator) {
+        // Simulation stands in for an application that is missing. It must not hide one that has stopped.
+        if (operator.operates() && !Authority.isOwnControl(target.object())) {
+            fallback = null;
+        }
         operators.add(operator);
     }
 
@@ -199,7 +203,8 @@ public final class ControlPoint {
                 return operator;
             }
         }
-        return fallback != null && fallback.isActive() ? fallback : null;
+        Operator standIn = fallback;
+        return standIn != null && standIn.isActive() ? standIn : null;
     }
 
     private void execute(Attempt attempt) {

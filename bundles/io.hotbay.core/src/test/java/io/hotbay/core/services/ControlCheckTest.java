@@ -209,4 +209,20 @@ class ControlCheckTest extends Relay {
         assertThat(operate("GGIO1." + object, value)).isEqualTo(second);
         assertThat(get("GGIO1." + object + '.' + status)).isEqualTo(shown);
     }
+
+    @Test
+    void simulationDoesNotStandInForAnApplicationThatHasStopped() {
+        start(text -> text, true);
+        BoundNode node = node("GGIO1");
+        node.singleControl("SPCSO1").onOperate(command -> Outcome.done());
+        node.integerControl("Mod").onOperate(command -> Outcome.done());
+        node.release();
+        assertThat(operate(SWITCH, 1)).isEqualTo(Cause.BLOCKED_BY_HEALTH);
+        assertThat(get(SWITCH + ".stVal")).isEqualTo("false");
+        assertThat(operate("GGIO1.Mod", 1)).as("the runtime's own").isNull();
+
+        takeCommands();
+        assertThat(operate(SWITCH, 1)).isNull();
+        assertThat(carriedOut).isOne();
+    }
 }

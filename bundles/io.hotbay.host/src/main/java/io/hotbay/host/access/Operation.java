@@ -98,8 +98,9 @@ final class Operation {
     }
 
     private ConfigurationException failure(String what, Cause cause) {
-        String hint =
-                cause == Cause.BLOCKED_BY_HEALTH ? " (no application takes it; --simulate stands in for one)" : "";
+        String hint = cause == Cause.BLOCKED_BY_HEALTH
+                ? " (no application takes it; --simulate stands in for one that never ran)"
+                : "";
         return new ConfigurationException(control.object().reference() + ' ' + what + ": "
                 + cause.name().toLowerCase(Locale.ROOT).replace('_', '-') + hint);
     }
