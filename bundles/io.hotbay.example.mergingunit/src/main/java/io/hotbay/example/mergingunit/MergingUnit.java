@@ -37,6 +37,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
         })
 public final class MergingUnit {
     private static final String FEEDER = "feeder.1";
+    private static final String JSON = "--json";
     private static final int NEUTRAL = 3;
     private static final int VOLTAGES = 4;
 
@@ -107,15 +108,17 @@ public final class MergingUnit {
                 .map(node -> node.measurement(name));
     }
 
-    /** Strikes a fault with the next sample; {@link Fault#parse} reads the words. */
+    /** Strikes a fault with the next sample; {@link Fault#parse} reads the words but {@code --json}. */
     public String fault(String... words) {
-        Fault fault = Fault.parse(words);
+        Fault fault =
+                Fault.parse(Stream.of(words).filter(word -> !word.equals(JSON)).toArray(String[]::new));
         if (!live) {
             throw new IllegalStateException(
                     "no current flows: close the disconnector and the breaker first, or wait for a swap to end");
         }
         ordered.set(fault);
-        return fault.describe();
+        // The description has nothing that JSON would escape.
+        return List.of(words).contains(JSON) ? "{\"result\": \"" + fault.describe() + "\"}" : fault.describe();
     }
 
     private void supply(SampleDraft draft) {
