@@ -16,8 +16,8 @@ public enum Position {
     }
 
     /** Returns the position of a two-bit code. */
-    public static Position of(int code) {
-        return BY_CODE[code & 3];
+    public static Position of(long code) {
+        return BY_CODE[(int) (code & 3)];
     }
 
     /** Returns the two-bit code that IEC 61850 and IEC 60870-5 share. */

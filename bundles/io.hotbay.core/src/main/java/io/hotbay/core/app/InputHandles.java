@@ -34,7 +34,7 @@ final class InputHandles {
 
         @Override
         public Position get() {
-            return Position.of((int) number());
+            return Position.of(number());
         }
     }
 

@@ -74,7 +74,7 @@ abstract class OutputHandle extends SignalHandle implements Output {
 
         @Override
         public Position get() {
-            return Position.of((int) number());
+            return Position.of(number());
         }
 
         @Override
