@@ -127,6 +127,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>io.hotbay</groupId>
+        <artifactId>io.hotbay.monitor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.4</version>

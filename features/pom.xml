@@ -72,7 +72,6 @@
     <dependency>
       <groupId>io.hotbay</groupId>
       <artifactId>io.hotbay.monitor</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.hotbay</groupId>

@@ -99,7 +99,6 @@
     <dependency>
       <groupId>io.hotbay</groupId>
       <artifactId>io.hotbay.monitor</artifactId>
-      <version>${project.version}</version>
       <scope>provided</scope>
       <exclusions>
         <exclusion>
