@@ -136,4 +136,35 @@ class ConnectionsTest {
                 .containsEntry("iec60870_104", 4L)
                 .containsEntry("iec60870_asdu", 2L);
     }
+
+    @Test
+    void showsAnAcceptedCommandAsFailedWhenItsTerminationSaysSo() {
+        String error = ber(0xa2, ber(0x8a, text("Q1CTRL/CSWI1$CO$Pos$Oper")), "850101 a205 850102 8900 860105 850110");
+        String names = ber(0xa0, ber(0x30, ber(0xa0, ber(0x80, text("LastApplError")))));
+        String report = tpkt(true, session(ber(0xa3, ber(0xa0, names, ber(0xa0, error)))));
+        exchange(write(1, "CSWI1$CO$Pos$Oper", ber(0xa2, "830101 860105")), "a107 020101 a502 8100");
+        tap.hear(segment(false, report));
+        assertThat(tap.cells("mmsWrites", "result", "addCause")).containsExactly("failed|16");
+
+        tap.hear(segment(true, tpkt(true, OPERATE)), segment(false, report));
+        tap.hear(segment(false, tpkt(true, session("a108 020101 a503 800103"))));
+        assertThat(tap.cells("mmsWrites", "result", "addCause")).containsExactly("refused|16");
+
+        exchange(write(2, "CSWI1$CO$Pos$Oper", ber(0xa2, "830101 860105")), "a107 020102 a502 8100");
+        assertThat(tap.cells("mmsWrites", "result", "addCause")).containsExactly("done|");
+        assertThat(tap.warnings()).isEmpty();
+    }
+
+    @Test
+    void listsRefusedConnectionsButNotOneThatIsResetLater() {
+        int reset = 0x04 | ACK;
+        tap.hear(tcp(true, 50_000, 102, 1, 0, SYN, ""), tcp(false, 50_000, 102, 9, 2, SYN | ACK, ""));
+        assertThat(tap.hear(tcp(false, 50_000, 102, 10, 2, reset, "")).table("otherTraffic"))
+                .isEmpty();
+        for (int closed = 21; closed < 24; closed++) {
+            tap.hear(tcp(true, 50_000, closed, 1, 0, SYN, ""), tcp(false, 50_000, closed, 0, 2, reset, ""));
+        }
+        assertThat(tap.cells("otherTraffic", "protocol", "source", "frames"))
+                .containsExactly("refused TCP connection|192.0.2.1|3");
+    }
 }

@@ -99,4 +99,13 @@ class CorpusTest {
                         row.get("reference").toString().replaceFirst(".*/", ""), (Long) row.get("count"), Long::sum));
         assertThat(found).isEqualTo(expected).isNotEmpty();
     }
+
+    @Test
+    void hearsANodeThatHasAnAddressForEachLanOnBoth() throws IOException {
+        Summary summary = summaryOf(Captures.corpus("captures/prp_linux.pcap"));
+        assertThat(summary.warnings()).isEmpty();
+        assertThat(summary.tables().get("redundancy").stream().map(Columns::cell))
+                .containsExactly(
+                        "node c6:81:06:cb:35:98, protocol prp, framesA 7, framesB 7, supervisions 2, redBox , otherAddress b2:f0:66:9b:81:1c");
+    }
 }

@@ -152,6 +152,8 @@ class WarningsTest {
     @Test
     void warnsOfAChangeOfGrandmaster() {
         assertThat(tap.hear(announce(0, "0011223344556677"), announce(0, "00112233445566ff"))
+                        .pass(6001)
+                        .hear(announce(0, "00112233445566ff"))
                         .warnings())
                 .containsExactly("grandmasterChanged domain 0: from 00:11:22:33:44:55:66:77 to 00:11:22:33:44:55:66:ff,"
                         + " by 02:00:00:00:00:01");
@@ -180,5 +182,55 @@ class WarningsTest {
         tap.monitor.setDropped(3);
         assertThat(tap.warnings()).singleElement().asString().startsWith("incompleteCapture dropped frames");
         assertThat(tap.monitor.summary().counters()).containsEntry("dropped", 3L);
+    }
+
+    @Test
+    void takesAWorseClockForNoGrandmasterWhileTheBetterOneIsHeard() {
+        for (int i = 0; i < 5; i++) {
+            tap.hear(announce(0, "0011223344556677"), announce(0, "00112233445566ff"))
+                    .pass(2000);
+        }
+        assertThat(tap.warnings()).isEmpty();
+        assertThat(tap.cells("ptp", "grandmaster", "outranked"))
+                .containsExactly("00:11:22:33:44:55:66:77|00:11:22:33:44:55:66:ff");
+    }
+
+    @Test
+    void warnsAtOnceOfABetterGrandmaster() {
+        String better = announce(0, "00112233445566ff").replace("0025 00 80", "0025 00 01");
+        assertThat(tap.hear(announce(0, "0011223344556677"), better).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("grandmasterChanged");
+    }
+
+    @Test
+    void warnsAtOnceOfABoundaryClockThatPassesOnAWorseGrandmaster() {
+        String first = announce(0, "0011223344556677");
+        String worse = first.replace("7f0011223344556677", "7f00112233445566ff");
+        assertThat(tap.hear(first, worse).warnings()).singleElement().asString().startsWith("grandmasterChanged");
+    }
+
+    @Test
+    void warnsOfARestartWithinTheFirstState() {
+        assertThat(tap.hear(goose(RELAY, 1, 12), goose(RELAY, 1, 1)).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("sqNumBack " + TRIP + ": sqNum went from 12 to 1 within stNum 1");
+    }
+
+    @Test
+    void acceptsAnSqNumThatRepeatsOrBeginsANewStateAndCountsTheStatesBetween() {
+        tap.hear(goose(RELAY, 1, 12), goose(RELAY, 1, 12), goose(RELAY, 5, 0));
+        assertThat(tap.warnings()).isEmpty();
+        assertThat(tap.cells("goose", "changes", "missedStates")).containsExactly("1|3");
+    }
+
+    @Test
+    void takesTwoAddressesForTwoPrpNodesUnlessTheirFramesAreCopies() {
+        for (int i = 0; i < 2; i++) {
+            tap.hear(prp(goose(RELAY, 1, i), 'a', i), prp(samples(OTHER, i), 'b', i));
+        }
+        assertThat(tap.warnings()).hasSize(2).allMatch(warning -> warning.startsWith("oneLan"));
     }
 }

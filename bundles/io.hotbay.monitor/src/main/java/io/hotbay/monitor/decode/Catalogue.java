@@ -30,21 +30,31 @@ final class Catalogue {
 
     /** Fields, numbers, filter names (or a dash where Wireshark has none), and a title. */
     private static final String TABLE = """
+            ether    0x0801                 -                 X.75
+            ether    0x0805                 -                 X.25
+            ether    0x0808                 -                 Frame Relay ARP
             ether    0x0842                 wol               Wake-on-LAN
+            ether    0x8000                 -                 IS-IS
             ether    0x8035                 arp               RARP
             ether    0x8137                 ipx               IPX
-            ether    0x8808                 macc              Ethernet flow control
+            ether    0x8138                 -                 Novell
+            ether    0x814c                 snmp              SNMP
+            ether    0x8808                 macc              Ethernet flow control, or EPON
             ether    0x880b                 ppp               PPP
+            ether    0x880c                 -                 GSMP
             ether    0x8847,0x8848          mpls              MPLS, with its L2 and L3 VPNs
             ether    0x8863                 pppoed            PPPoE discovery
             ether    0x8864                 pppoes,ppp        PPP in a PPPoE session
             ether    0x888e                 eapol             802.1X
             ether    0x8892                 pn_rt             PROFINET
             ether    0x88a4                 ecatf             EtherCAT
+            ether    0x88b7                 ieee802a          OUI extended EtherType
             ether    0x88b9                 -                 GOOSE management
+            ether    0x88c7                 eapol             802.11 pre-authentication
             ether    0x88e3                 pn_mrp            Media Redundancy Protocol
             ether    0x88e5                 macsec            MACsec
             ether    0x88f5                 mrp-mvrp          MVRP
+            ether    0x88f6                 mrp-mmrp          MMRP
             ether    0x8902                 cfm               Ethernet OAM (CFM, Y.1731) or ERPS
             ether    0x9000                 loop              Ethernet loopback test
             slow     1                      slow,lacp         LACP

@@ -19,9 +19,27 @@ final class Clocks {
     private static final int NTP_LENGTH = 48;
     private static final int NTP_ALARM = 3;
 
+    private static final int LONGEST_LOG_INTERVAL = 4;
+
+    /** The default announceReceiptTimeout, in intervals. */
+    private static final int ANNOUNCE_TIMEOUT = 3;
+
+    /** A domain's grandmaster, as its last Announce told it. */
+    private static final class Domain {
+        private final Row row;
+        private String grandmaster = "";
+        private String sender = "";
+        private String rank = "";
+        private long validUntilNs;
+
+        Domain(int number) {
+            row = new Row().with("domain", number);
+        }
+    }
+
     private final Findings findings;
     private final Arrival arrival;
-    private final Register<Row> grandmasters;
+    private final Register<Domain> grandmasters;
     private final Register<Row> servers;
 
     Clocks(Findings findings, Arrival arrival) {
@@ -39,12 +57,28 @@ final class Clocks {
         Span announce = message.part(0, ANNOUNCE_LENGTH);
         int domain = header.u8(4);
         String identity = announce.part(53, 8).hex();
-        Row row = grandmasters.entry(domain, () -> new Row().with("domain", domain));
-        if (row == null) {
+        Domain known = grandmasters.entry(domain, () -> new Domain(domain));
+        if (known == null) {
             return;
         }
-        Object before = row.cells().get("grandmaster");
-        boolean changed = before != null && !before.equals(identity);
+        Row row = known.row;
+        String before = known.grandmaster;
+        String sender = header.part(20, 10).hex();
+        // From priority1 to the identity, the fields lie in the order in which clocks compare them (9.3.4).
+        String rank = announce.part(47, 14).hex();
+        boolean changed = !before.isEmpty() && !before.equals(identity);
+        if (changed
+                && rank.compareTo(known.rank) > 0
+                && !sender.equals(known.sender)
+                && findings.nowNs() < known.validUntilNs) {
+            row.with("outranked", identity);
+            return;
+        }
+        known.grandmaster = identity;
+        known.sender = sender;
+        known.rank = rank;
+        int logInterval = Math.min((byte) header.u8(33), LONGEST_LOG_INTERVAL);
+        known.validUntilNs = findings.nowNs() + (long) Math.scalb(ANNOUNCE_TIMEOUT * 1e9, logInterval);
         if (changed) {
             findings.warn(
                     Warning.GRANDMASTER_CHANGED,
@@ -57,6 +91,7 @@ final class Clocks {
         row.with("priority2", announce.u8(52)).with("stepsRemoved", announce.u16(61));
         row.with("utcOffset", (int) (short) announce.u16(44)).with("traceable", (header.u8(7) & TIME_TRACEABLE) != 0);
         row.count("announces").add("changes", changed ? 1 : 0);
+        row.with("outranked", row.cells().getOrDefault("outranked", ""));
     }
 
     void onNtp(Span message, String source) throws Malformed {
@@ -79,7 +114,7 @@ final class Clocks {
     }
 
     void describe(Map<String, List<Map<String, Object>>> tables) {
-        grandmasters.describe(tables, row -> row);
+        grandmasters.describe(tables, domain -> domain.row);
         servers.describe(tables, row -> row);
     }
 }

@@ -24,6 +24,7 @@ final class Connections {
     private static final class Connection {
         private final Reassembly[] directions = new Reassembly[2];
         private long opening = -1;
+        private boolean answered;
         private int held;
     }
 
@@ -60,6 +61,11 @@ final class Connections {
             connection = open(key);
             connection.opening = opens ? sequence : -1;
         }
+        if (!opens && !connection.answered && connection.opening >= 0 && (flags & RESET) != 0) {
+            // It carries no octet by which it would be listed, and a scan of ports is made of these.
+            tally.other("refused TCP connection", destination);
+        }
+        connection.answered |= !opens;
         int first = (int) sequence;
         if ((flags & SYN) != 0) {
             connection.directions[side].onOpen(++first);

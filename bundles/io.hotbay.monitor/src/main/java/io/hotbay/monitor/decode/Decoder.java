@@ -17,6 +17,7 @@ import io.hotbay.redundancy.wire.HsrTag;
 import io.hotbay.redundancy.wire.SupervisionItems;
 import io.hotbay.redundancy.wire.Trailer;
 import io.hotbay.spi.model.StreamBlock;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +28,15 @@ public final class Decoder {
     private static final int IPV4 = 0x0800;
     private static final int ARP = 0x0806;
     private static final int IPV6 = 0x86dd;
+    private static final int IPX = 0x8137;
     private static final int SLOW = 0x8809;
     private static final int PROVIDER_TAG = 0x88a8;
     private static final int OLD_PROVIDER_TAG = 0x9100;
+    private static final int OTHER_OLD_PROVIDER_TAG = 0x9200;
     private static final int LLDP = 0x88cc;
     private static final int PTP = 0x88f7;
     private static final int COOKED_LLC = 4;
+    private static final int NETWARE = 0xffff;
     private static final int STP_SAP = 0x42;
     private static final int SNAP_SAP = 0xaa;
     private static final int OSI_SAP = 0xfe;
@@ -56,7 +60,7 @@ public final class Decoder {
     /** Starts with nothing heard. {@code planned} is null where there is no SCL file to compare with. */
     public Decoder(Findings findings, @Nullable List<StreamBlock> planned) {
         this.findings = findings;
-        tally = new Tally(findings);
+        tally = new Tally(findings, arrival);
         publishers = new Publishers(findings, planned);
         nodes = new RedundantNodes(findings);
         bus = new Bus(tally, arrival, publishers);
@@ -109,6 +113,8 @@ public final class Decoder {
         Span payload = all.from(first ? 16 : 20);
         if (type == COOKED_LLC) {
             onLlc(payload);
+        } else if (isTag(type)) {
+            onTagged(type, payload);
         } else {
             onType(type, payload);
         }
@@ -123,14 +129,22 @@ public final class Decoder {
         if (Frames.etherType(bare.data, bare.length) == SupervisionItems.ETHER_TYPE) {
             onSupervision(bare);
         }
-        int type = bare.u16(Frames.TYPE);
-        Span payload = bare.from(Frames.HEADER);
+        onTagged(bare.u16(Frames.TYPE), bare.from(Frames.HEADER));
+    }
+
+    /** Takes a type or a length and what follows it, through any tags. */
+    private void onTagged(int firstType, Span rest) throws Malformed, BerException {
+        int type = firstType;
+        Span payload = rest;
         for (int tags = 0; tags < MAX_TAGS && isTag(type); tags++) {
             onTag(type, payload);
             type = payload.u16(2);
             payload = payload.from(Frames.VLAN_TAG);
         }
-        if (type <= LONGEST_LLC) {
+        if (type <= LONGEST_LLC && payload.u16(0) == NETWARE) {
+            // NetWare has IPX's unused checksum in place of LLC.
+            name(Field.ETHER, IPX);
+        } else if (type <= LONGEST_LLC) {
             onLlc(payload.upTo(type));
         } else {
             onType(type, payload);
@@ -152,8 +166,14 @@ public final class Decoder {
         }
         tally.mark("prp");
         int lan = Trailer.lan(frame, end) - Trailer.LAN_A;
-        arrival.copy = nodes.onFrame(source, false, lan, Trailer.sequence(frame, end));
-        return new Span(frame, 0, end - Trailer.LENGTH);
+        int sequence = Trailer.sequence(frame, end);
+        int bareLength = end - Trailer.LENGTH;
+        int content =
+                ByteBuffer.wrap(frame, Frames.TYPE, bareLength - Frames.TYPE).hashCode();
+        long node = nodes.nodeOf(source, lan, sequence, content);
+        arrival.source = Text.mac(node);
+        arrival.copy = nodes.onFrame(node, false, lan, sequence);
+        return new Span(frame, 0, bareLength);
     }
 
     private void onSupervision(Span bare) {
@@ -168,7 +188,10 @@ public final class Decoder {
     }
 
     private static boolean isTag(int type) {
-        return type == Frames.VLAN_TYPE || type == PROVIDER_TAG || type == OLD_PROVIDER_TAG;
+        return type == Frames.VLAN_TYPE
+                || type == PROVIDER_TAG
+                || type == OLD_PROVIDER_TAG
+                || type == OTHER_OLD_PROVIDER_TAG;
     }
 
     private void onTag(int type, Span tag) throws Malformed {
@@ -178,7 +201,7 @@ public final class Decoder {
         arrival.vlan = id;
         Row row = vlans.entry(
                 (outer << Short.SIZE) | id, () -> new Row().with("vlan", id).with("within", outer));
-        if (row != null) {
+        if (row != null && !arrival.copy) {
             row.with("priority", tag.u8(0) >> 5).count("frames");
         }
     }
@@ -226,7 +249,7 @@ public final class Decoder {
         }
     }
 
-    /** Takes the one tag that a cooked header or SNAP may have behind it. */
+    /** Takes the one tag that SNAP may have behind it. */
     private void onInnerTag(int type, Span tag) throws Malformed, BerException {
         onTag(type, tag);
         int inner = tag.u16(2);
@@ -245,6 +268,7 @@ public final class Decoder {
     public void checkTime(boolean atEnd) {
         publishers.checkLife();
         nodes.checkLans(atEnd);
+        internet.giveUpFragments(atEnd);
         connections.giveUpGaps(atEnd);
     }
 

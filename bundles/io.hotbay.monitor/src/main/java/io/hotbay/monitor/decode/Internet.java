@@ -9,7 +9,7 @@ import io.hotbay.monitor.watch.Row;
 import java.util.List;
 import java.util.Map;
 
-/** IPv4, IPv6, ICMP and UDP. Fragments are counted and not joined. */
+/** IPv4, IPv6, ICMP and UDP. */
 final class Internet {
     private static final int ICMP = 1;
     private static final int TCP = 6;
@@ -27,11 +27,25 @@ final class Internet {
     private static final int MAILSLOT_OFFSET = NETBIOS_DATA_OFFSET + 69;
     private static final Map<Integer, String> EXTENSIONS =
             Map.of(0, "ipv6.hopopts", 43, "ipv6.routing", FRAGMENT, "ipv6.fraghdr", 60, "ipv6.dstopts");
-    private static final Map<Integer, String> ICMP_TYPES =
-            Map.of(0, "echo reply", 3, "unreachable", 5, "redirect", 8, "echo request", 11, "time exceeded");
+    private static final Map<Integer, String> ICMP_TYPES = Map.of(
+            0,
+            "echo reply",
+            3,
+            "unreachable",
+            4,
+            "source quench",
+            5,
+            "redirect",
+            8,
+            "echo request",
+            11,
+            "time exceeded",
+            12,
+            "parameter problem");
     private static final Map<Integer, String> ICMPV6_TYPES = Map.of(
             1, "unreachable",
             3, "time exceeded",
+            4, "parameter problem",
             128, "echo request",
             129, "echo reply",
             133, "router solicitation",
@@ -46,6 +60,7 @@ final class Internet {
     private final Clocks clocks;
     private final Connections connections;
     private final Register<Row> messages;
+    private final Fragments fragments;
 
     Internet(Findings findings, Tally tally, Arrival arrival, Bus bus, Clocks clocks, Connections connections) {
         this.tally = tally;
@@ -54,6 +69,7 @@ final class Internet {
         this.clocks = clocks;
         this.connections = connections;
         messages = findings.register("icmp");
+        fragments = new Fragments(findings, tally, arrival);
     }
 
     void onIpv4(Span packet) throws Malformed, BerException {
@@ -64,12 +80,18 @@ final class Internet {
         if (packet.u8(0) >> 4 != 4 || header < IPV4_HEADER || total < header) {
             throw new Malformed("its version or a length is wrong");
         }
-        if ((packet.u16(6) & 0x3fff) != 0) {
-            tally.note("ipFragments");
-            return;
-        }
         String source = packet.ipAddress(12, Span.IPV4);
-        onPayload(packet.u8(9), packet.upTo(total).from(header), source, packet.ipAddress(16, Span.IPV4));
+        String destination = packet.ipAddress(16, Span.IPV4);
+        Span payload = packet.upTo(total).from(header);
+        int place = packet.u16(6);
+        if ((place & 0x3fff) != 0) {
+            Object key = List.of(source, destination, packet.u16(4), packet.u8(9));
+            payload = fragments.join(
+                    key, (place & 0x1fff) * 8, (place & 0x2000) == 0, packet.part(header, total - header));
+        }
+        if (payload != null) {
+            onPayload(packet.u8(9), payload, source, destination);
+        }
         packet.part(0, total);
     }
 
@@ -79,18 +101,27 @@ final class Internet {
             throw new Malformed("its version is wrong");
         }
         int total = packet.u16(4) == 0 ? packet.length : IPV6_HEADER + packet.u16(4);
+        String source = packet.ipAddress(8, Span.IPV6);
+        String destination = packet.ipAddress(24, Span.IPV6);
         int next = packet.u8(6);
         Span payload = packet.upTo(total).from(IPV6_HEADER);
         for (String extension = EXTENSIONS.get(next); extension != null; extension = EXTENSIONS.get(next)) {
             tally.mark(extension);
+            Span header = payload;
             if (next == FRAGMENT) {
-                tally.note("ipFragments");
-                return;
+                packet.part(0, total);
+                Object key = List.of(source, destination, header.number(4, 4));
+                Span whole = fragments.join(key, header.u16(2) & ~7, (header.u16(2) & 1) == 0, header.from(8));
+                if (whole == null) {
+                    return;
+                }
+                payload = whole;
+            } else {
+                payload = header.from((header.u8(1) + 1) * 8);
             }
-            next = payload.u8(0);
-            payload = payload.from((payload.u8(1) + 1) * 8);
+            next = header.u8(0);
         }
-        onPayload(next, payload, packet.ipAddress(8, Span.IPV6), packet.ipAddress(24, Span.IPV6));
+        onPayload(next, payload, source, destination);
         packet.part(0, total);
     }
 
@@ -159,6 +190,10 @@ final class Internet {
                 tally.mark("browser");
             }
         }
+    }
+
+    void giveUpFragments(boolean all) {
+        fragments.giveUp(all);
     }
 
     void describe(Map<String, List<Map<String, Object>>> tables) {

@@ -54,7 +54,10 @@ final class Neighbours {
             throw new Malformed("it names no chassis or no port");
         }
         Row row = arrival.copy ? null : devices.entry(List.of(said[CHASSIS], said[PORT]), Row::new);
-        if (row != null) {
+        if (row != null && secondsToLive == 0 && !row.cells().isEmpty()) {
+            // A port that shuts down says only which it is.
+            row.with("secondsToLive", secondsToLive).count("frames");
+        } else if (row != null) {
             row.with("chassis", said[CHASSIS]).with("port", said[PORT]).with("name", said[SYSTEM_NAME]);
             row.with("address", said[MANAGEMENT_ADDRESS]).with("source", arrival.source);
             row.with("secondsToLive", secondsToLive).count("frames");

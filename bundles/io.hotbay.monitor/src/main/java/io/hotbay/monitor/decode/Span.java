@@ -58,10 +58,24 @@ final class Span {
 
     String ipAddress(int at, int size) throws Malformed {
         try {
-            return InetAddress.getByAddress(part(at, size).copy().data).getHostAddress();
+            return shortened(
+                    InetAddress.getByAddress(part(at, size).copy().data).getHostAddress());
         } catch (UnknownHostException e) {
             throw new Malformed("an IP address has " + size + " octets");
         }
+    }
+
+    /** Leaves out the longest run of zeros of an IPv6 address (RFC 5952), so that it reads as in other tools. */
+    private static String shortened(String address) {
+        String closed = ':' + address + ':';
+        for (int zeros = 8; zeros > 1 && address.indexOf(':') >= 0; zeros--) {
+            int at = closed.indexOf(":0".repeat(zeros) + ':');
+            if (at >= 0) {
+                return address.substring(0, Math.max(0, at - 1)) + "::"
+                        + address.substring(Math.min(address.length(), at + 2 * zeros));
+            }
+        }
+        return address;
     }
 
     /** Returns it as text, up to the first zero. */

@@ -20,13 +20,15 @@ public final class Tally {
     }
 
     private final Findings findings;
+    private final Arrival arrival;
     private final Map<String, Count> protocols = new HashMap<>();
     private final Map<String, Long> counters = new TreeMap<>();
     private final Register<Row> others;
     private long frame;
     private String innermost = "";
 
-    Tally(Findings findings) {
+    Tally(Findings findings, Arrival arrival) {
+        this.arrival = arrival;
         this.findings = findings;
         others = findings.register("otherTraffic");
     }
@@ -51,6 +53,9 @@ public final class Tally {
 
     /** Notes traffic that a station bus has no need of. */
     void other(String what, String source) {
+        if (arrival.copy) {
+            return;
+        }
         Row row = others.entry(
                 List.of(what, source),
                 () -> new Row().with("protocol", what).with("source", source).with("frame", findings.frame()));

@@ -19,6 +19,7 @@ final class GooseStream extends Stream {
     private long timeToLiveMs;
     private long changes;
     private long missed;
+    private long missedStates;
     private boolean needsCommissioning;
     private String values = "";
 
@@ -30,7 +31,8 @@ final class GooseStream extends Stream {
     void take(Message message, Carriage by) throws BerException {
         if (frames > 0 && message.stNum != stNum) {
             changes++;
-            if (message.stNum < stNum && stNum - message.stNum < WRAP) {
+            missedStates += Math.max(0, message.stNum - stNum - 1);
+            if (wentBack(stNum, message.stNum)) {
                 warn(
                         Warning.ST_NUM_BACK,
                         "stNum went from " + stNum + " to " + message.stNum + " at " + by.source()
@@ -38,6 +40,12 @@ final class GooseStream extends Stream {
             }
         } else if (frames > 0 && message.sqNum > sqNum) {
             missed += message.sqNum - sqNum - 1;
+        } else if (frames > 0 && wentBack(sqNum, message.sqNum)) {
+            // A publisher that restarts before its first change shows it in no other counter.
+            warn(
+                    Warning.SQ_NUM_BACK,
+                    "sqNum went from " + sqNum + " to " + message.sqNum + " within stNum " + stNum + " at "
+                            + by.source() + ": a restart, or a replay");
         }
         heard(by, message.timeToLiveMs * NS_PER_MS);
         stNum = message.stNum;
@@ -51,6 +59,10 @@ final class GooseStream extends Stream {
         values = Text.values(message.reader);
     }
 
+    private static boolean wentBack(long before, long now) {
+        return now < before && before - now < WRAP;
+    }
+
     Row row() {
         return row("reference", needsCommissioning ? "needs commissioning" : "live")
                 .with("goId", id)
@@ -58,6 +70,7 @@ final class GooseStream extends Stream {
                 .with("sqNum", sqNum)
                 .with("timeToLiveMs", timeToLiveMs)
                 .with("changes", changes)
+                .with("missedStates", missedStates)
                 .with("missedRepeats", missed)
                 .with("members", memberCount)
                 .with("values", values);

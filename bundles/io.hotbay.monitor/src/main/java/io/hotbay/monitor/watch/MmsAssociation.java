@@ -56,12 +56,30 @@ public final class MmsAssociation {
             onResponse(known, in.enter());
         } else if (tag == Pdu.UNCONFIRMED) {
             known.reports++;
+            onReport(known, in.enter());
         } else if (tag == Pdu.ERROR || tag == Pdu.REJECT || tag == Pdu.INITIATE_ERROR) {
             known.errors++;
             if (!fromClient && tag != Pdu.INITIATE_ERROR && in.enter().optional(FAILURE)) {
                 settle(in.unsigned(), "refused");
             }
         }
+    }
+
+    /** Looks for a LastApplError (IEC 61850-8-1), which is how a control that was accepted ends badly. */
+    private void onReport(MmsClients.Pair known, BerReader in) throws BerException {
+        if (in.next() != FIRST || in.enter().peek() != FIRST) {
+            return;
+        }
+        List<String> variables = readVariables(in);
+        if (variables.isEmpty()
+                || !variables.get(0).endsWith("LastApplError")
+                || in.expect(FIRST).enter().next() != MmsData.STRUCTURE) {
+            return;
+        }
+        String control = Text.of(in.enter().expect(MmsData.VISIBLE_STRING).text());
+        in.expect(MmsData.INTEGER).expect(MmsData.STRUCTURE).expect(MmsData.UNSIGNED);
+        clients.onControlError(
+                known, actionOf(control), control, in.expect(MmsData.INTEGER).integer());
     }
 
     private void onRequest(MmsClients.Pair known, BerReader in) throws BerException {

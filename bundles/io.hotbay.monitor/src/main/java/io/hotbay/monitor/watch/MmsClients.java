@@ -61,7 +61,16 @@ public final class MmsClients {
                 : row.count("count")
                         .with("frame", findings.frame())
                         .with("result", "unanswered")
-                        .with("value", value);
+                        .with("value", value)
+                        .with("addCause", "");
+    }
+
+    /** Notes why a control failed. If its write is still unanswered, the answer follows and says "refused". */
+    void onControlError(Pair pair, String action, String reference, long addCause) {
+        Row row = changes.find(List.of(pair, action, reference));
+        if (row != null) {
+            row.with("result", "failed").with("addCause", Long.toString(addCause));
+        }
     }
 
     public void describe(Map<String, List<Map<String, Object>>> tables) {

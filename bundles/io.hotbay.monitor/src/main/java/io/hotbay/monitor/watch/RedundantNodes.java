@@ -1,7 +1,9 @@
 package io.hotbay.monitor.watch;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes that send with a PRP trailer or an HSR tag, and which of their frames are second copies. */
 public final class RedundantNodes {
@@ -13,13 +15,18 @@ public final class RedundantNodes {
 
     private static final int REMEMBERED = 1 << 15;
 
+    private static final int RECENT = 1 << 8;
+
     private record Key(long address, boolean ring) {}
+
+    private record Sent(long source, int lan, int sequence, int content, long atNs) {}
 
     private static final class Node {
         private final Key key;
         private final long[] frames = new long[2];
         private long supervisions;
         private String redBox = "";
+        private String otherAddress = "";
 
         // Its latest frames, which all came on one LAN and have no copy yet.
         private int loneLan;
@@ -37,10 +44,36 @@ public final class RedundantNodes {
     private final long[] seen = new long[REMEMBERED];
     private final long[] seenNs = new long[REMEMBERED];
     private final boolean[] lanHeard = new boolean[2];
+    private final @Nullable Sent[] recent = new Sent[RECENT];
+    private final Map<Long, Long> nodeByOtherAddress = new HashMap<>();
 
     public RedundantNodes(Findings findings) {
         this.findings = findings;
         nodes = findings.register("redundancy");
+    }
+
+    /**
+     * Returns the PRP node behind a source address. Some, such as older Linux, send with each port's own address: a
+     * new address whose first frame is the copy of a node's frame on the other LAN belongs to that node.
+     *
+     * @param content a hash of what follows the addresses, without the trailer
+     */
+    public long nodeOf(long source, int lan, int sequence, int content) {
+        Sent twin = recent[sequence % RECENT];
+        recent[sequence % RECENT] = new Sent(source, lan, sequence, content, findings.nowNs());
+        if (twin != null
+                && twin.lan != lan
+                && twin.sequence == sequence
+                && twin.content == content
+                && Math.abs(findings.nowNs() - twin.atNs) < FORGET_NS
+                && nodes.find(new Key(source, false)) == null) {
+            Node node = nodes.find(new Key(twin.source, false));
+            if (node != null && node.otherAddress.isEmpty()) {
+                node.otherAddress = Text.mac(source);
+                nodeByOtherAddress.put(source, twin.source);
+            }
+        }
+        return nodeByOtherAddress.getOrDefault(source, source);
     }
 
     /**
@@ -75,7 +108,7 @@ public final class RedundantNodes {
 
     /** Takes a supervision frame about a node; {@code redBox} is empty unless it stands behind one. */
     public void onSupervision(long address, boolean ring, String redBox) {
-        Key key = new Key(address, ring);
+        Key key = new Key(ring ? address : nodeByOtherAddress.getOrDefault(address, address), ring);
         Node node = nodes.entry(key, () -> new Node(key));
         if (node != null) {
             node.supervisions++;
@@ -108,6 +141,7 @@ public final class RedundantNodes {
                         .with("framesA", node.frames[0])
                         .with("framesB", node.frames[1])
                         .with("supervisions", node.supervisions)
-                        .with("redBox", node.redBox));
+                        .with("redBox", node.redBox)
+                        .with("otherAddress", node.otherAddress));
     }
 }

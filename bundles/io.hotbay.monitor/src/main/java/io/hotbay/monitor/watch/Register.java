@@ -39,6 +39,11 @@ public final class Register<V> {
         return found;
     }
 
+    @Nullable
+    V find(Object key) {
+        return entries.get(key);
+    }
+
     Collection<V> values() {
         return entries.values();
     }

@@ -3,6 +3,7 @@ package io.hotbay.monitor.watch;
 /** The kinds of warning. Scripts rely on their words. */
 public enum Warning {
     ST_NUM_BACK("stNumBack"),
+    SQ_NUM_BACK("sqNumBack"),
     TWO_SOURCES("twoSources"),
     EXPIRED("expired"),
     MISSING_SAMPLES("missingSamples"),
