@@ -29,6 +29,7 @@ public final class Deployment {
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, byte[]> toStore = new LinkedHashMap<>();
     private final Map<String, byte[]> toStoreCommon = new LinkedHashMap<>();
+    private final boolean sharing;
 
     /** Checks the settings and plans, or throws {@link ConfigurationException}. Nothing is opened yet. */
     public Deployment(Protocol protocol, String version, Station station, Settings settings, PlanFiles files) {
@@ -37,6 +38,7 @@ public final class Deployment {
         this.files = files;
         settings.check(protocol.settings());
         protocol.plan(new Planning(station, settings));
+        sharing = machines.keySet().stream().anyMatch(place -> place.endpoint() instanceof Endpoint.Shared);
     }
 
     public Protocol protocol() {
@@ -54,6 +56,11 @@ public final class Deployment {
     /** Returns whether it stands beneath other protocols, and so must be opened before them. */
     public boolean isUplink() {
         return places().stream().anyMatch(place -> place.endpoint() instanceof Endpoint.Redundant);
+    }
+
+    /** Returns whether it has a place whose state its other slots may use. */
+    boolean isSharing() {
+        return sharing;
     }
 
     Set<Place> places() {

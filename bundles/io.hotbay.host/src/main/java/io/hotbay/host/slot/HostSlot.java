@@ -184,8 +184,8 @@ final class HostSlot implements Suspect {
         if (closed || outlet == null) {
             return;
         }
-        // Slots that share state change their version together, or an old machine would work on a newer one's.
-        boolean sharing = sharers.length > 0 || !hosts.isEmpty();
+        // Slots that may share state change their version together, or an old machine would work on a newer one's.
+        boolean sharing = deployment != null && deployment.isSharing();
         if (clock.nowNs() >= restartNs || (sharing && machine != null && deployment != place.deployment())) {
             resume();
         }
@@ -294,7 +294,12 @@ final class HostSlot implements Suspect {
 
     @Override
     public void onHang() {
+        boolean wasClosing = closing;
+        closing = false;
         boolean wentBack = fail("it hung, and its thread was replaced");
+        if (wasClosing) {
+            close("it hung as it closed");
+        }
         if (wentBack && passing.length > 0) {
             hold(passing.side, passing.data, 0, passing.length, receivedNs);
         } else if (!wentBack && deliveringHeld && frames != null) {

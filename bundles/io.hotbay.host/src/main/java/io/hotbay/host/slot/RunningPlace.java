@@ -279,8 +279,18 @@ final class RunningPlace {
     List<Long> resume() {
         // Through the lane, so that a connection that is just starting is not missed.
         return lane.call(() -> List.copyOf(slots)).stream()
-                .map(slot -> lane.call(slot::resume))
+                .map(slot -> callUnlessHung(slot::resume, 0L))
                 .toList();
+    }
+
+    /** A slot whose machine hangs deals with that itself. The others must still get their turn. */
+    private <T> T callUnlessHung(Supplier<T> work, T ifHung) {
+        try {
+            return lane.call(work);
+        } catch (IllegalStateException e) {
+            LOG.warn("{} {}: {}", runner.name(), place.name(), e.getMessage());
+            return ifHung;
+        }
     }
 
     /** Waits until its lane has finished, or been cut off from, what it is doing. */
@@ -315,7 +325,14 @@ final class RunningPlace {
 
     void close(String reason) {
         closed = true;
-        lane.await(() -> List.copyOf(slots).forEach(slot -> slot.close(reason)));
+        for (HostSlot slot : lane.call(() -> List.copyOf(slots))) {
+            callUnlessHung(
+                    () -> {
+                        slot.close(reason);
+                        return true;
+                    },
+                    false);
+        }
         closePort.run();
     }
 }

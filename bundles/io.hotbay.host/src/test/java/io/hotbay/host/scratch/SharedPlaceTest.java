@@ -1,0 +1,44 @@
+package io.hotbay.host.scratch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.hotbay.spi.protocol.Endpoint;
+import io.hotbay.spi.protocol.Machine;
+import io.hotbay.spi.protocol.Place;
+import io.hotbay.spi.protocol.Rehearsal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class SharedPlaceTest {
+    private final List<String> uses = new ArrayList<>();
+
+    /** Its connections first turn to the shared slot when an octet arrives, as those of 104 do at STARTDT. */
+    private Sketch version(int number, Runnable onceSharedHasResumed) {
+        return new Sketch(plan -> {
+            plan.add(new Place("shared", new Endpoint.Shared()), slot -> {
+                slot.state().longs("version", 1)[0] = number;
+                onceSharedHasResumed.run();
+                return nowNs -> Machine.NEVER;
+            });
+            plan.add(Sketch.LISTENER, slot -> nowNs -> {
+                for (; slot.input().length() > 0; slot.input().consume(1)) {
+                    uses.add(number + " on " + slot.shared("shared").state().longs("version", 1)[0]);
+                }
+                return Machine.NEVER;
+            });
+        });
+    }
+
+    @Test
+    void connectionThatFirstSharesInTheMiddleOfAHandoverIsOfTheSharedSlotsVersion() {
+        Scratch scratch = new Scratch(version(1, () -> {}));
+        scratch.start(Map.of());
+        Rehearsal.Peer peer = scratch.connect(Sketch.PORT);
+
+        scratch.handOver(version(2, () -> peer.send(new byte[1])));
+
+        assertThat(uses).containsExactly("2 on 2");
+    }
+}
