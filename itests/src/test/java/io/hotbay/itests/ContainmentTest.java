@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,6 +87,25 @@ class ContainmentTest {
             device.awaitValue(SHOWN, "0 trips by 1.0.0");
         } finally {
             device.kill();
+        }
+    }
+
+    @Test
+    void sigtermGivesUpASwapOnProbationAndStopsCleanly() throws Exception {
+        Path jar = Jars.version(folder, "io.hotbay.goose", "2.0.0");
+        CompletableFuture<?> swap;
+        try (Hotbay device = start("felix")) {
+            device.console("config:set", "io.hotbay.swap.probationMs", 600_000);
+            swap = CompletableFuture.runAsync(() -> device.tryConsole("hotbay:swap", jar));
+            Await.until(
+                    () -> device.console("lb", "-s"),
+                    bundles ->
+                            bundles.lines().anyMatch(line -> line.matches(".*Active.*io.hotbay.goose.*2\\.0\\.0.*")));
+        }
+        Await.until(swap::isDone, done -> done);
+        try (Hotbay device = start("felix")) {
+            assertThat(device.protocol("goose").get("version").getAsString()).isNotEqualTo("2.0.0");
+            assertThat(device.console("hotbay:history")).contains("2.0.0", "failed");
         }
     }
 

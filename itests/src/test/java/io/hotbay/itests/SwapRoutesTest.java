@@ -141,6 +141,18 @@ class SwapRoutesTest {
     }
 
     @Test
+    void newcomerThatHangsAsItTakesOverIsRefusedLikeAnyOther() throws Exception {
+        long trips = trips();
+        String version = device.console("ied:get", SHOWN).replaceFirst(".* ", "");
+        assertThat(device.tryConsole("hotbay:swap", TestBundles.application(folder, "6.6.7", "hangOnTakeOver"))
+                        .err())
+                .contains(version + " stays", "hung");
+        assertThat(device.console("hotbay:history")).contains("6.6.7");
+        trip();
+        device.awaitValue(SHOWN, trips + 1 + " trips by " + version);
+    }
+
+    @Test
     void commandUnderWayIsEndedByTheVersionThatBeganIt() throws Exception {
         CompletableFuture<Shell.Result> command = inBackground("ied:operate", "Q1CTRL/GGIO1.SPCSO1", "on");
         device.awaitValue("Q1CTRL/GGIO1.SPCSO1.origin.orCat", "bay-control");

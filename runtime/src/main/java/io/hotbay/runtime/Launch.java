@@ -30,7 +30,9 @@ import picocli.CommandLine.ExitCode;
 final class Launch {
     static final String SCL = "io.hotbay.station.scl";
 
-    private static final long STOP_WAIT_SECONDS = 15;
+    /** With the time to say why and to halt, within the 15 s that are promised. */
+    private static final long STOP_WAIT_SECONDS = 13;
+
     private static final int WARNINGS_SHOWN = 8;
 
     private final RunOptions options;

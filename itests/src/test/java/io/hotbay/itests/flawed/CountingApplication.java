@@ -40,6 +40,9 @@ public final class CountingApplication implements BundleActivator {
         handover.passOn("trips", () -> Long.toString(trips));
         handover.passOn("commands", () -> Long.toString(commands));
         handover.onTakeOver(state -> {
+            if (flaw.equals("hangOnTakeOver")) {
+                new Semaphore(0).acquireUninterruptibly();
+            }
             commands = Long.parseLong(state.getOrDefault("commands", Long.toString(commands)));
             trips = Long.parseLong(state.getOrDefault("trips", Long.toString(trips)));
             show.run();

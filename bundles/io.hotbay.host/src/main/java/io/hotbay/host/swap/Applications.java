@@ -131,14 +131,11 @@ public final class Applications {
     String swapIn(Bundle old, Bundle newcomer, Probation probation, Runnable commit) {
         Application before = applicationOf(old, true);
         Application after = applicationOf(newcomer, false);
-        // A command is ended by the version that began it, while its handles still work.
-        long deadlineNs = station.clock().nowNs() + COMMAND_WAIT.toNanos();
-        while (!before.handToIfIdle(after)) {
-            if (station.clock().nowNs() > deadlineNs) {
-                before.handTo(after);
-                break;
-            }
-            LockSupport.parkNanos(COMMAND_POLL.toNanos());
+        try {
+            handOver(before, after);
+        } catch (IllegalStateException e) {
+            // The one that hung is out of service; if that is the newcomer, the old version is back.
+            throw new ConfigurationException("the handover failed: " + e.getMessage());
         }
         probation.await(after.firstFault());
         // Through the lane, so that a hang that has begun but is not yet noticed counts too.
@@ -153,6 +150,21 @@ public final class Applications {
             throw e;
         }
         return "its values and controls were handed over";
+    }
+
+    private void handOver(Application before, Application after) {
+        // A command is ended by the version that began it, while its handles still work.
+        long deadlineNs = station.clock().nowNs() + COMMAND_WAIT.toNanos();
+        while (!before.handToIfIdle(after)) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new ConfigurationException("it was interrupted while the old version ended its commands");
+            }
+            if (station.clock().nowNs() > deadlineNs) {
+                before.handTo(after);
+                break;
+            }
+            LockSupport.parkNanos(COMMAND_POLL.toNanos());
+        }
     }
 
     /** Says what a swap of this application would hand over. */

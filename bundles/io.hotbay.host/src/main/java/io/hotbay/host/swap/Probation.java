@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 
 /** The time for which an old bundle stays ready to take over again. */
 record Probation(long milliseconds) {
-    /** Waits until the time is up, or the newcomer has failed. */
+    /** Waits until the time is up, the newcomer has failed, or the swap is cancelled. */
     void await(CompletableFuture<String> failure) {
         try {
             failure.copy()

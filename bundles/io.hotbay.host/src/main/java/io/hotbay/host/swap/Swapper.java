@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 
 /** Every route by which a bundle changes, each recorded in the store and in the history. */
@@ -16,7 +17,7 @@ public final class Swapper implements Swaps {
     private final Replacement replacement;
     private final Signing signing;
     private final History history;
-    private boolean closed;
+    private final Cancellation cancellation = new Cancellation();
 
     public Swapper(BundleStore store, Replacement replacement, Signing signing, Clock clock) {
         this.signing = signing;
@@ -55,6 +56,7 @@ public final class Swapper implements Swaps {
         return attempt("stage", jar, old.getVersion().toString(), () -> {
             Path copy = store.copyIn(jar);
             signing.check(copy);
+            cancellation.commit();
             store.recordStaged(jar.symbolicName(), copy);
             return "it runs from the next start";
         });
@@ -74,7 +76,7 @@ public final class Swapper implements Swaps {
                 "rollback",
                 BundleJar.read(previous),
                 old.getVersion().toString(),
-                () -> replacement.replace(old, previous, () -> store.record(name, previous, old)));
+                () -> replacement.replace(old, previous, () -> record(name, previous, old)));
     }
 
     private String lastChanged() {
@@ -91,9 +93,12 @@ public final class Swapper implements Swaps {
         return history.events();
     }
 
-    /** Waits for the change that is under way, and refuses any more. */
-    public synchronized void close() {
-        closed = true;
+    /** Gives up the change that is under way, unless it is being recorded; waits for that, and refuses any more. */
+    public void close() {
+        cancellation.cancel();
+        synchronized (this) {
+            store.deleteUnnamed();
+        }
     }
 
     /** Swaps a jar in, or installs it if nothing has its symbolic name. */
@@ -103,7 +108,7 @@ public final class Swapper implements Swaps {
         } else {
             attempt("install", jar, "", () -> {
                 Path copy = store.copyIn(jar);
-                replacement.add(copy, () -> store.record(jar.symbolicName(), copy, null));
+                replacement.add(copy, () -> record(jar.symbolicName(), copy, null));
                 return "from the deploy folder";
             });
         }
@@ -123,17 +128,19 @@ public final class Swapper implements Swaps {
     private String replace(String action, BundleJar jar, Bundle old) {
         return attempt(action, jar, old.getVersion().toString(), () -> {
             Path copy = store.copyIn(jar);
-            return replacement.replace(old, copy, () -> store.record(jar.symbolicName(), copy, old));
+            return replacement.replace(old, copy, () -> record(jar.symbolicName(), copy, old));
         });
     }
 
+    private void record(String symbolicName, Path jar, @Nullable Bundle old) {
+        cancellation.commit();
+        store.record(symbolicName, jar, old);
+    }
+
     private String attempt(String action, BundleJar jar, String from, Supplier<String> change) {
-        if (closed) {
-            throw new ConfigurationException("the device is stopping");
-        }
         String name = jar.symbolicName();
         try {
-            String details = change.get();
+            String details = cancellation.run(change);
             history.add(action, name, from, jar.version(), true, details);
             return name + ' ' + from + " -> " + jar.version() + ": " + details;
         } catch (ConfigurationException e) {
