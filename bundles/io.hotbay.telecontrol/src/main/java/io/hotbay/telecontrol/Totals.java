@@ -30,6 +30,9 @@ final class Totals {
     private static final long CARRY = 0x20L << Integer.SIZE;
     private static final long ADJUSTED = 0x40L << Integer.SIZE;
 
+    /** How often it looks at the time of day, which may step. */
+    private static final long CLOCK_WATCH_NS = 1_000_000_000L;
+
     private static final int NEXT_FREEZE_NS = 0;
     private static final int PERIOD_NS = 1;
 
@@ -66,21 +69,24 @@ final class Totals {
         return true;
     }
 
-    /** Freezes locally if it is time, and returns when it will be next. */
+    /** Freezes locally if a period of the clock has ended, and returns when to look again. */
     long advance(long nowNs) {
         ApplicationSettings settings = outstation.settings;
         long periodNs = settings.counterMode().freezesLocally() ? settings.counterPeriodNs() : 0;
-        boolean due = periodNs == state[PERIOD_NS] && nowNs >= state[NEXT_FREEZE_NS];
-        if (periodNs != 0 && (due || periodNs != state[PERIOD_NS])) {
-            // Periods end with the clock's. One that has just ended a little early must not end again.
-            long leftNs = periodNs - outstation.clock().epochNs() % periodNs;
-            state[NEXT_FREEZE_NS] = nowNs + leftNs + (due && leftNs < periodNs / 10 ? periodNs : 0);
-            if (due) {
-                apply(settings.counterIncrements() ? FREEZE_AND_RESET : FREEZE, row -> true);
-            }
-        }
+        boolean running = periodNs == state[PERIOD_NS];
         state[PERIOD_NS] = periodNs;
-        return periodNs == 0 ? Machine.NEVER : state[NEXT_FREEZE_NS];
+        if (periodNs == 0) {
+            return Machine.NEVER;
+        }
+        long comingEndNs = nowNs + periodNs - outstation.clock().epochNs() % periodNs;
+        // If the clock has been set, the freeze moves to the nearest end of a period, so none is left out or repeated.
+        long shiftNs = Math.floorMod(comingEndNs - state[NEXT_FREEZE_NS] + periodNs / 2, periodNs) - periodNs / 2;
+        boolean due = running && state[NEXT_FREEZE_NS] + shiftNs < comingEndNs;
+        state[NEXT_FREEZE_NS] = running && !due ? state[NEXT_FREEZE_NS] + shiftNs : comingEndNs;
+        if (due) {
+            apply(settings.counterIncrements() ? FREEZE_AND_RESET : FREEZE, row -> true);
+        }
+        return Math.min(state[NEXT_FREEZE_NS], nowNs + CLOCK_WATCH_NS);
     }
 
     private void apply(int action, Predicate<Row> chosen) {
