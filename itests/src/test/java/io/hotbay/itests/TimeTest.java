@@ -152,6 +152,7 @@ class TimeTest {
         assertThat(awaitState("synchronised").get("source").getAsString()).isEqualTo("telecontrol master");
         assertThat(stampOfAChange().getDate().toInstant()).isBefore(lastYear.plus(Duration.ofDays(1)));
         assertThat(nextEventHasInvalidTime()).isFalse();
+        assertThat(device.console("audit:list")).contains(lastYear.toString().substring(0, "2000-01".length()));
         int before = capture.frames("goose", "goose.stNum").size();
         Await.until(() -> capture.frames("goose", "goose.stNum").size(), now -> now > before + 2);
         assertThat(GooseSequence.assertUnbroken(capture))
@@ -188,9 +189,22 @@ class TimeTest {
         JsonObject status = awaitState("synchronised");
         assertThat(status.get("source").getAsString()).matches("ptp \\p{XDigit}{6}\\.fffe\\.\\p{XDigit}{6}");
         assertThat(status.get("traceable").getAsBoolean()).isTrue();
+
+        // Its time stays UTC, so it now seems 37 s off. The follower's software stamps still fit the host's clock.
+        bench.add(new Daemon(
+                folder,
+                "pmc",
+                "-u",
+                "-b0",
+                "-s" + folder.resolve(link.far()),
+                "-i" + folder.resolve("pmc"),
+                "SET GRANDMASTER_SETTINGS_NP clockClass 6 clockAccuracy 0x21 offsetScaledLogVariance 0xffff"
+                        + " currentUtcOffset 37 leap61 0 leap59 0 currentUtcOffsetValid 1 ptpTimescale 1"
+                        + " timeTraceable 1 frequencyTraceable 1 timeSource 0x20"));
+        Await.until(() -> device.console("time:status"), text -> text.matches("(?s).*may be 3[67]\\d{3} ms off.*"));
         grandmaster.close();
+        Await.until(() -> device.console("time:status"), text -> text.contains("ptp4l follows no grandmaster"));
         awaitState("not synchronised");
-        assertThat(device.console("time:status")).contains("ptp4l follows no grandmaster");
     }
 
     private Daemon ptp4l(String on, String options) throws IOException {

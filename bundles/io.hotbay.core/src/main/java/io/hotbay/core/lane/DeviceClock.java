@@ -105,7 +105,7 @@ public abstract class DeviceClock implements Clock {
     private static TimeOfDay corrected(TimeOfDay before, TimeReading reading, long nowNs) {
         long correctionNs = reading.offsetNs();
         long errorNs = reading.errorNs();
-        long ownErrorNs = before.settledErrorNs(nowNs);
+        long ownErrorNs = tellSameTime(before.reading(), reading) ? before.settledErrorNs(nowNs) : TimeReading.UNKNOWN;
         if (errorNs != TimeReading.UNKNOWN && ownErrorNs != TimeReading.UNKNOWN) {
             // Where both can be right, the truth lies in what they share. So one slow answer moves nothing.
             long lowNs = Math.max(correctionNs - errorNs, before.pendingNs(nowNs) - ownErrorNs);
@@ -118,6 +118,14 @@ public abstract class DeviceClock implements Clock {
         long slewNs = before.isSynchronised(nowNs) && Math.abs(correctionNs) <= LARGEST_SLEW_NS ? correctionNs : 0;
         long offsetNs = before.epochNs(nowNs) - nowNs + correctionNs - slewNs;
         return new TimeOfDay(offsetNs, nowNs, slewNs, errorNs, reading, before.rules());
+    }
+
+    /** A local source's error is one from its own time, and says nothing of another's. */
+    private static boolean tellSameTime(@Nullable TimeReading last, TimeReading next) {
+        return last != null
+                && last.reach() == next.reach()
+                && (next.reach() == TimeReading.Reach.TRACEABLE
+                        || (last.source() == next.source() && last.name().equals(next.name())));
     }
 
     /** Takes up a step of the host's clock, if that is the one it follows. Call it several times a second. */

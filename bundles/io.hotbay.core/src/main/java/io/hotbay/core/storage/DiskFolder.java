@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -15,6 +16,8 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,14 +26,18 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A {@link Folder} on the disk. Its root may be a symbolic link; none below the root is followed or listed. */
-public record DiskFolder(Path root) implements Folder {
+/**
+ * A {@link Folder} on the disk. Its root may be a symbolic link; none below the root is followed or listed.
+ *
+ * @param clock dates what is written and synced, since the host's own clock may be far from the device's
+ */
+public record DiskFolder(Path root, InstantSource clock) implements Folder {
     private static final int MAX_DEPTH = 16;
     private static final int MAX_LISTED = 100_000;
 
     @Override
     public Folder within(String name) {
-        return new DiskFolder(root.resolve(name));
+        return new DiskFolder(root.resolve(name), clock);
     }
 
     @Override
@@ -67,7 +74,7 @@ public record DiskFolder(Path root) implements Folder {
         if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new NoSuchFileException(file.toString());
         }
-        return OnDisk.open(file, StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS);
+        return OnDisk.open(file, clock, StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS);
     }
 
     @Override
@@ -78,7 +85,7 @@ public record DiskFolder(Path root) implements Folder {
             Files.createFile(file);
             sync(parentOf(file));
         }
-        return OnDisk.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
+        return OnDisk.open(file, clock, StandardOpenOption.READ, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
     }
 
     @Override
@@ -141,10 +148,10 @@ public record DiskFolder(Path root) implements Folder {
         }
     }
 
-    private record OnDisk(FileChannel channel, long modifiedMs) implements OpenFile {
-        static OpenFile open(Path file, OpenOption... options) throws IOException {
+    private record OnDisk(Path file, InstantSource clock, FileChannel channel, long modifiedMs) implements OpenFile {
+        static OpenFile open(Path file, InstantSource clock, OpenOption... options) throws IOException {
             long modifiedMs = Files.getLastModifiedTime(file).toMillis();
-            return new OnDisk(FileChannel.open(file, options), modifiedMs);
+            return new OnDisk(file, clock, FileChannel.open(file, options), modifiedMs);
         }
 
         @Override
@@ -178,6 +185,11 @@ public record DiskFolder(Path root) implements Folder {
 
         @Override
         public void sync() throws IOException {
+            try {
+                Files.setLastModifiedTime(file, FileTime.from(clock.instant()));
+            } catch (FileSystemException e) {
+                // A file that has another owner keeps the host's date, and must still be synced.
+            }
             channel.force(true);
         }
 

@@ -51,6 +51,19 @@ class DeviceClockTest {
     }
 
     @Test
+    void agreementWithALocalGrandmasterSaysNothingOfUtc() {
+        clock.offer(new TimeReading(TimeSource.PTP, "local", nowNs, 0, 100, 10 * SECOND, Reach.LOCAL, 7));
+        clock.lose(TimeSource.PTP);
+
+        offer(TimeSource.SNTP, 3 * MS, 4 * MS);
+        nowNs += 4 * SECOND;
+
+        assertThat(clock.isTraceable()).isTrue();
+        assertThat(clock.errorNs()).isGreaterThan(4 * MS);
+        assertThat(aheadOfHostNs()).isEqualTo(3 * MS);
+    }
+
+    @Test
     void withoutASourceItGivesTheHostsTimeAsNotSynchronised() {
         assertThat(quality()).isEqualTo(0x3f);
         hostOffsetNs += 5 * SECOND;

@@ -13,6 +13,7 @@ import io.hotbay.spi.device.Notice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
 import org.junit.jupiter.api.BeforeEach;
@@ -32,7 +33,7 @@ class FileServiceTest extends Relay {
     void startOnTheDisk() throws IOException {
         folder = Files.createDirectories(disk.resolve("files/R"));
         Files.writeString(disk.resolve("secret"), "secret");
-        start(text -> text, false, new DiskFolder(disk), time.lane());
+        start(text -> text, false, new DiskFolder(disk, () -> Instant.ofEpochSecond(0, time.epochNs())), time.lane());
         files = client.files();
     }
 
@@ -54,6 +55,19 @@ class FileServiceTest extends Relay {
         files.list(0, "");
         return ((Notice.FilesListed) take(client))
                 .files().stream().map(FileInfo::name).toList();
+    }
+
+    @Test
+    void aFileIsDatedByTheDevicesClockAndNotTheHosts() {
+        int handle = create("record.cfg");
+        append(handle, 10);
+        files.close(0, handle);
+        take(client);
+
+        files.list(0, "");
+        assertThat(((Notice.FilesListed) take(client)).files())
+                .extracting(FileInfo::modifiedMs)
+                .containsExactly(time.epochNs() / 1_000_000);
     }
 
     @ParameterizedTest

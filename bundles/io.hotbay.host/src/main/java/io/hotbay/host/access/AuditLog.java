@@ -37,8 +37,8 @@ public final class AuditLog {
     private long lastNumber;
     private volatile String fault = "";
 
-    public AuditLog(Path home) {
-        this(home, InstantSource.system(), FILE_OCTETS);
+    public AuditLog(Path home, InstantSource clock) {
+        this(home, clock, FILE_OCTETS);
     }
 
     AuditLog(Path home, InstantSource clock, long fileOctets) {

@@ -32,9 +32,12 @@ import io.hotbay.host.swap.Features;
 import io.hotbay.host.swap.Protocols;
 import io.hotbay.host.swap.Replacement;
 import io.hotbay.host.swap.Swapper;
+import io.hotbay.spi.device.Clock;
 import io.hotbay.spi.device.Subscription;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,10 +78,12 @@ final class Device implements Management {
             Lanes lanes) {
         this.context = context;
         this.lanes = lanes;
-        audit = new AuditLog(home);
+        Clock clock = lanes.named("process").clock();
+        InstantSource timeOfDay = () -> Instant.ofEpochSecond(0, clock.epochNs());
+        audit = new AuditLog(home, timeOfDay);
         gate = new Gate(this, home, audit);
         Facilities facilities = new Facilities(
-                new DiskFolder(home),
+                new DiskFolder(home, timeOfDay),
                 lanes.named("storage"),
                 lanes.named("files"),
                 lanes.named("reports"),

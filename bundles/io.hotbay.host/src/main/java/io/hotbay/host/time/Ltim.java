@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAdjusters;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
@@ -19,6 +20,8 @@ record Ltim(NodeWriter node) {
     private static final int SECONDS_PER_MINUTE = 60;
     /** The occType of a calendar time that names a day of the week rather than of the month. */
     private static final long BY_WEEK_DAY = 1;
+    /** The occPer of one that comes every year. */
+    private static final long YEARLY = 4;
 
     /** Shows a zone, in the node's settings too. */
     void show(Instant now, ZoneId zone) {
@@ -28,11 +31,22 @@ record Ltim(NodeWriter node) {
         ZoneOffsetTransition next = rules.nextTransition(now);
         node.set("TmUseDT.setVal", next != null);
         for (int i = 0; i < 2 && next != null; i++, next = rules.nextTransition(next.getInstant())) {
-            // These are local times, held as if they were UTC.
-            node.set(
-                    next.isGap() ? "TmChgDT.setTm" : "TmChgST.setTm",
-                    next.getDateTimeBefore().toInstant(ZoneOffset.UTC));
+            showChange(next.isGap() ? "TmChgDT" : "TmChgST", next.getDateTimeBefore());
         }
+    }
+
+    /** Shows the next change in both forms, since a type may have either. */
+    private void showChange(String name, LocalDateTime local) {
+        // A local time, held as if it were UTC.
+        node.set(name + ".setTm", local.toInstant(ZoneOffset.UTC));
+        boolean lastOfMonth = local.plusWeeks(1).getMonth() != local.getMonth();
+        node.set(name + ".setCal.occ", lastOfMonth ? 0 : local.get(ChronoField.ALIGNED_WEEK_OF_MONTH));
+        node.set(name + ".setCal.occType", BY_WEEK_DAY);
+        node.set(name + ".setCal.occPer", YEARLY);
+        node.set(name + ".setCal.weekDay", local.getDayOfWeek().getValue());
+        node.set(name + ".setCal.month", local.getMonthValue());
+        node.set(name + ".setCal.hr", local.getHour());
+        node.set(name + ".setCal.mn", local.getMinute());
     }
 
     /** Works out from the node's own settings whether it is summer time. */

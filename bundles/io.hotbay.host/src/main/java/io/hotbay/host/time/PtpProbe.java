@@ -84,7 +84,8 @@ record PtpProbe(
                 "GET TIME_STATUS_NP",
                 "GET PARENT_DATA_SET",
                 "GET TIME_PROPERTIES_DATA_SET",
-                "GET PORT_DATA_SET")));
+                "GET PORT_DATA_SET",
+                "GET PORT_PROPERTIES_NP")));
         String state = field(fields, "portState");
         if (!state.equals("SLAVE")) {
             throw new NoTime("ptp4l follows no grandmaster: its port is " + state);
@@ -110,8 +111,9 @@ record PtpProbe(
 
     /** With hardware time stamps ptp4l steers the interface's clock, and it takes phc2sys to steer the host's. */
     private void requireHostInStep(Map<String, String> fields) throws IOException {
-        long leapSeconds =
-                field(fields, "ptpTimescale").equals("1") ? Long.parseLong(field(fields, "currentUtcOffset")) : 0;
+        // Software time stamps are the host's own, and so in UTC.
+        boolean inTai = field(fields, "ptpTimescale").equals("1") && !"SOFTWARE".equals(fields.get("timestamping"));
+        long leapSeconds = inTai ? Long.parseLong(field(fields, "currentUtcOffset")) : 0;
         long syncNs = Long.parseLong(field(fields, "ingress_time")) - TimeUnit.SECONDS.toNanos(leapSeconds);
         long ageNs = hostEpochNs.getAsLong() - syncNs;
         long syncIntervalNs = (long) Math.scalb(NS_PER_SECOND, Integer.parseInt(field(fields, "logSyncInterval")));

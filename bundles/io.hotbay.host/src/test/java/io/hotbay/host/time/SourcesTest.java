@@ -38,6 +38,7 @@ class SourcesTest {
               portState       PASSIVE
               logSyncInterval 0
               portState       SLAVE
+              timestamping    HARDWARE
             """;
 
     private final ManualTime time = new ManualTime();
@@ -196,6 +197,15 @@ class SourcesTest {
 
         assertThat(ptp(PTP.replace("Class   6", "Class 248")).errorNs()).isEqualTo(189);
         assertThat(time.isTraceable()).isFalse();
+    }
+
+    @Test
+    void softwareTimeStampsAreInUtcWhateverTheGrandmastersTimescale() {
+        String software = PTP.replace("HARDWARE", "SOFTWARE");
+        assertThat(ptp(software).sources().get(0).problem()).contains("from the last Sync");
+        assertThat(ptp(software.replace("1893456036900000000", "1893455999900000000"))
+                        .source())
+                .isEqualTo("ptp e67398.fffe.e1cf8b");
     }
 
     @ParameterizedTest

@@ -112,6 +112,10 @@ class TimeNodesTest {
                 .containsExactly("false", "60", "true", "2030-03-31T02:00:00Z", "2030-10-27T03:00:00Z");
         assertThat(shown("Australia/Sydney", "LTIM1", "TmDT.stVal TmOfsTmm.setVal"))
                 .containsExactly("true", "600");
+        assertThat(shown("Europe/Paris", "LTIM1", "TmChgDT.setCal"))
+                .containsExactly("{occ=0, occType=1, weekDay=7, month=3, day=0, hr=2}");
+        assertThat(shown("Australia/Sydney", "LTIM1", "TmChgST.setCal"))
+                .containsExactly("{occ=1, occType=1, weekDay=7, month=4, day=0, hr=3}");
     }
 
     @ParameterizedTest
