@@ -9,6 +9,7 @@ import io.hotbay.itests.lab.Jars;
 import io.hotbay.itests.lab.MasterSockets;
 import io.hotbay.itests.lab.MmsClient;
 import io.hotbay.itests.lab.ReportClient;
+import io.hotbay.itests.web.WebClient;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -21,6 +22,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +78,7 @@ class DemoTest {
             assertThat(device.output())
                     .contains("127.0.0.1:10102", "demo:fault")
                     .doesNotContain("warning");
+            assertPasswordOpensTheWebConsoleOnce(device);
             for (String example : List.of("mergingunit", "measurement", "overcurrent", "breaker", "recorder")) {
                 device.console("hotbay:swap", Jars.version(folder, "io.hotbay.example." + example, "2.0.0"));
             }
@@ -99,6 +103,20 @@ class DemoTest {
             awaitAmperes(engineer, 200);
             assertThat(device.console("hotbay:status")).doesNotContain("last fault", "degraded");
         }
+    }
+
+    private static void assertPasswordOpensTheWebConsoleOnce(Hotbay device) throws Exception {
+        Matcher printed = Pattern.compile(
+                        "(https://127.0.0.1:\\d+)/system/console\\n.* as demo with the password (\\S+)")
+                .matcher(device.output());
+        assertThat(printed.find()).as(device.output()).isTrue();
+        WebClient web = WebClient.trusting(device.home().resolve("web/certificate.pem"), printed.group(1));
+
+        assertThat(web.logIn("demo", printed.group(2))
+                        .get("/system/console/components")
+                        .body())
+                .contains("OvercurrentProtection");
+        assertThat(web.tryLogIn("demo", printed.group(2)).statusCode()).isEqualTo(403);
     }
 
     private static void awaitAmperes(MmsClient client, double amperes) {

@@ -12,15 +12,18 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.felix.webconsole.servlet.RequestVariableResolver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Passes a user's request on to Felix's console, or to another bundle's servlet, if the role allows it. It records a
@@ -89,9 +92,12 @@ public final class FelixPages {
             HttpServletResponse response,
             FilterChain chain)
             throws IOException, ServletException {
+        // Jetty keeps what it finds at the first look, and finds nothing in a multipart body until a servlet is chosen.
+        boolean isMultipart =
+                Objects.requireNonNullElse(request.getContentType(), "").matches("(?i)multipart/.*");
         String details = what
                 + Stream.of("action", "delete", "unbind", "propertylist")
-                        .filter(name -> request.getParameter(name) != null)
+                        .filter(name -> !isMultipart && request.getParameter(name) != null)
                         .map(name -> ' ' + name + '=' + request.getParameter(name))
                         .collect(Collectors.joining());
         login.require(Role.ADMINISTRATOR, details);
@@ -100,12 +106,25 @@ public final class FelixPages {
         ConfigurationGuard.CHANGER.set(login);
         try {
             pass(label, login, request, response, chain);
+            if (response.getStatus() >= HttpServletResponse.SC_BAD_REQUEST) {
+                login.record(Kind.COMMAND, Outcome.FAILED, details);
+            } else if (isMultipart && (label.equals("bundles") || label.equals("install"))) {
+                // Felix installs it later, on a thread of its own, and tells only the log how that went.
+                login.record(Kind.UPLOAD, Outcome.DONE, details + ' ' + fileNamesOf(request));
+            }
         } catch (IOException | ServletException | RuntimeException e) {
             login.record(Kind.COMMAND, Outcome.FAILED, details);
             throw e;
         } finally {
             ConfigurationGuard.CHANGER.remove();
         }
+    }
+
+    private static List<String> fileNamesOf(HttpServletRequest request) throws IOException, ServletException {
+        return request.getParts().stream()
+                .map(Part::getSubmittedFileName)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private static void pass(
@@ -123,7 +142,7 @@ public final class FelixPages {
         HeldResponse held = new HeldResponse(response);
         boolean showsStrangers = SHOWS_STRANGERS.contains(label);
         // The configuration page's own JSON fills a form, as text, and must come back as it was.
-        chain.doFilter(showsStrangers || label.equals("configMgr") ? withHarmlessVariables(request) : request, held);
+        chain.doFilter(showsStrangers || label.equals("configMgr") ? adapted(request) : request, held);
         String text = held.text();
         if (text.isEmpty()) {
             return;
@@ -141,8 +160,14 @@ public final class FelixPages {
         send(response, text);
     }
 
-    private static HttpServletRequest withHarmlessVariables(HttpServletRequest request) {
+    private static HttpServletRequest adapted(HttpServletRequest request) {
         return new HttpServletRequestWrapper(request) {
+            /** A configuration that is bound to one bundle would be lost to its next version. */
+            @Override
+            public @Nullable String getParameter(String name) {
+                return name.equals("$location") ? "?" : name.equals("unbind") ? null : super.getParameter(name);
+            }
+
             @Override
             public void setAttribute(String name, Object value) {
                 super.setAttribute(
@@ -162,8 +187,11 @@ public final class FelixPages {
                 .replace(
                         "<body class=\"",
                         login.may(Role.ADMINISTRATOR) ? "<body class=\"" : "<body class=\"read-only ");
-        String askFirst = "<script type='module' src='" + Menu.ROOT + "/hotbay/ask-first.js'></script>";
-        return head + Menu.render(login, label, titles) + (Menu.isHotbays(label) ? "" : askFirst) + page.substring(end);
+        String additions = "<script type='module' src='" + Menu.ROOT + "/hotbay/felix.js'></script>";
+        return head
+                + Menu.render(login, label, titles)
+                + (Menu.isHotbays(label) ? "" : additions)
+                + page.substring(end);
     }
 
     private static void send(HttpServletResponse response, String text) throws IOException {

@@ -7,6 +7,12 @@ const LEAST_SECONDS = 30;
 
 export const MOST_LINES = COLOURS.length;
 
+/** Leaves a margin, and never spreads the rounding noise of a steady value over the whole height. */
+function rangeAround(low, high) {
+  const margin = Math.max((high - low) / 10, Math.abs(high) / 100) || 1;
+  return [low - margin, high + margin];
+}
+
 /** A plot that follows its width. `draw` takes the lines' names, the x values, and each line's values with null for a gap. */
 export function plot({unit, isTime}) {
   const box = element('div', {className: 'plot'});
@@ -22,7 +28,10 @@ export function plot({unit, isTime}) {
         width: box.clientWidth,
         height: HEIGHT,
         tzDate: seconds => uPlot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
-        scales: {x: isTime ? {range: (_, first, last) => [Math.min(first, last - LEAST_SECONDS), last]} : {time: false}},
+        scales: {
+          x: isTime ? {range: (_, first, last) => [Math.min(first, last - LEAST_SECONDS), last]} : {time: false},
+          y: {range: (_, low, high) => rangeAround(low ?? 0, high ?? 0)},
+        },
         axes: [
           {...axis, size: 28, space: 80, values: isTime ? '{HH}:{mm}:{ss}' : (_, ticks) => ticks.map(tick => tick + ' ms')},
           {...axis, size: 84, values: (_, ticks) => ticks.map(tick => `${tick.toLocaleString('en')} ${unit ?? ''}`)},
