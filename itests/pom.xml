@@ -62,7 +62,6 @@
     <dependency>
       <groupId>biz.aQute.bnd</groupId>
       <artifactId>biz.aQute.bndlib</artifactId>
-      <version>7.2.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>

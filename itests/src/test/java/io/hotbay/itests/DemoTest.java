@@ -3,12 +3,16 @@ package io.hotbay.itests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
 import io.hotbay.itests.lab.Await;
 import io.hotbay.itests.lab.Hotbay;
 import io.hotbay.itests.lab.Jars;
 import io.hotbay.itests.lab.MasterSockets;
 import io.hotbay.itests.lab.MmsClient;
 import io.hotbay.itests.lab.ReportClient;
+import io.hotbay.itests.lab.SerialFiles;
+import io.hotbay.itests.lab.SerialMaster;
 import io.hotbay.itests.web.WebClient;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -62,13 +66,16 @@ class DemoTest {
     @ParameterizedTest
     @ValueSource(strings = {"felix", "equinox"})
     void faultIsClearedReportedAndRecorded(String framework) throws Exception {
-        try (Hotbay device = Hotbay.start(
+        try (SerialMaster serial = new SerialMaster(folder);
+                Hotbay device = Hotbay.start(
                         folder.resolve("home"),
                         "demo",
                         "--framework",
                         framework,
                         "--iec104-port",
                         TELECONTROL,
+                        "--serial",
+                        serial.device(),
                         "--set",
                         "io.hotbay.swap.probationMs=100");
                 ReportClient relay = new ReportClient(P1, "127.0.0.1");
@@ -88,7 +95,11 @@ class DemoTest {
             relay.association().enableReporting(relay.buffered("P1PROT/LLN0.Events01"));
             controller.association().enableReporting(controller.buffered("Q1CTRL/LLN0.Events01"));
 
-            assertThat(device.console("demo:fault")).contains("2000 A");
+            assertThat(JsonParser.parseString(device.console("demo:fault", "--json"))
+                            .getAsJsonObject()
+                            .get("result")
+                            .getAsString())
+                    .contains("2000 A");
 
             assertThat(eventsUntil(relay, RECORDED)).containsSubsequence(STARTED, OPERATED, TRIPPED);
             assertThat(eventsUntil(controller, OPENED))
@@ -97,11 +108,16 @@ class DemoTest {
                     .containsSubsequence(STARTED, OPERATED, TRIPPED, OPENED);
             awaitAmperes(engineer, 0);
             assertRecordShowsTheFault(engineer);
+            if (framework.equals("felix")) {
+                // Once is enough for hundreds of polls.
+                assertRecordComesOver101(device, serial, engineer);
+            }
 
             Await.until(
                     () -> device.tryConsole("ied:operate", "Q1CTRL/CSWI1.Pos", "on"), result -> result.status() == 0);
             awaitAmperes(engineer, 200);
             assertThat(device.console("hotbay:status")).doesNotContain("last fault", "degraded");
+            assertSimulationHidesNoStop(device);
         }
     }
 
@@ -164,6 +180,36 @@ class DemoTest {
                 .as("before the fault")
                 .isCloseTo(200, within(1.0));
         assertThat(amperes.stream().reduce(0.0, Math::max)).isCloseTo(2000, within(5.0));
+    }
+
+    private static void assertRecordComesOver101(Hotbay device, SerialMaster serial, MmsClient client)
+            throws Exception {
+        serial.resetLink();
+        SerialFiles files = new SerialFiles(serial, 1);
+        files.callDirectory();
+        Map<String, Integer> addresses =
+                JsonParser.parseString(device.console("iec101:files", "--json")).getAsJsonArray().asList().stream()
+                        .map(JsonElement::getAsJsonObject)
+                        .collect(Collectors.toMap(
+                                row -> row.get("file").getAsString(),
+                                row -> row.get("ioa").getAsInt()));
+        for (String name : List.of(RECORD + ".cfg", RECORD + ".dat")) {
+            assertThat(files.fetch(addresses.get(name))).as(name).isEqualTo(fetch(client, name));
+        }
+    }
+
+    private static void assertSimulationHidesNoStop(Hotbay device) {
+        device.bundles().forEach((name, id) -> {
+            if (name.contains("example.recorder") || name.contains("example.breaker")) {
+                device.console("stop", id);
+            }
+        });
+        for (String control : List.of("P1PROT/RDRE1.RcdTrg", "Q1CTRL/CSWI1.Pos")) {
+            assertThat(device.tryConsole("ied:operate", control, "false").err()).contains("no application takes it");
+        }
+        for (String object : List.of("P1PROT/RDRE1.RcdMade", "Q1CTRL/XCBR1.Pos")) {
+            assertThat(device.console("ied:get", object + ".q")).isEqualTo("questionable,oldData");
+        }
     }
 
     private static byte[] fetch(MmsClient client, String name) throws Exception {
