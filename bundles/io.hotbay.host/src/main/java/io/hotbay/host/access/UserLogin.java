@@ -135,7 +135,9 @@ final class UserLogin implements Login {
 
     @Override
     public Role roleToConfigure(String setting) {
-        return gate.device.configuration().isSecret(setting) ? Role.ADMINISTRATOR : SettingRules.roleFor(setting);
+        return gate.device.configuration().isSecret(setting)
+                ? Role.ADMINISTRATOR
+                : SettingRules.roleFor(setting, gate.device::settings);
     }
 
     @Override
