@@ -55,7 +55,7 @@ final class MmsMachine implements Machine {
             if (link.isClosed()) {
                 return NEVER;
             }
-            if (slot.isCongested() || !step()) {
+            if (slot.isCongested() || !step(nowNs)) {
                 return Math.min(responder.keepTime(nowNs, settings.handshakeNs()), keepTime(nowNs));
             }
             times[ACTIVE_NS] = nowNs;
@@ -82,13 +82,13 @@ final class MmsMachine implements Machine {
     }
 
     /** Requests and reports take turns, so that a flood of either holds up neither. */
-    private boolean step() {
-        boolean served = serve();
+    private boolean step(long nowNs) {
+        boolean served = serve(nowNs);
         boolean open = !link.isConnecting() && !link.isReleasing() && !link.isClosed();
         return (open && !slot.isCongested() && responder.report()) || served;
     }
 
-    private boolean serve() {
+    private boolean serve(long nowNs) {
         if (!link.isConnecting() && responder.work()) {
             return true;
         }
@@ -97,7 +97,7 @@ final class MmsMachine implements Machine {
             return true;
         }
         int maxPduSize = Math.max(responder.pduSize(), settings.limits().pduSize());
-        return responder.hasRoom() && link.receive(responder, maxPduSize);
+        return responder.hasRoom() && link.receive(responder, maxPduSize, nowNs);
     }
 
     private boolean isEnding() {
@@ -109,7 +109,9 @@ final class MmsMachine implements Machine {
         if (link.isConnecting()) {
             // Counted from the start, so that a trickle of octets does not keep the place.
             long deadlineNs = times[OPENED_NS] + settings.handshakeNs();
-            return expire(nowNs, deadlineNs, "closed.handshakeTimeout", "the client did not associate in time");
+            return Math.min(
+                    link.heldUntilNs(),
+                    expire(nowNs, deadlineNs, "closed.handshakeTimeout", "the client did not associate in time"));
         }
         if (isEnding()) {
             long deadlineNs = times[ACTIVE_NS] + settings.handshakeNs();

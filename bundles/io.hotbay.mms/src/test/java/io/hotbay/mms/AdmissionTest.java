@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.hotbay.host.scratch.Scratch;
 import io.hotbay.spi.protocol.Rehearsal.Peer;
+import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +23,11 @@ class AdmissionTest extends ReportBench {
 
     /** Asks for an association, and returns the answer. */
     private String associate(Peer to, String password) {
+        ask(to, password);
+        return hex(client.takeMessages().get(0));
+    }
+
+    private void ask(Peer to, String password) {
         byte[] authentication = password.isEmpty()
                 ? new byte[0]
                 : Requests.hex("8a020780 8b03520301" + hex(element(0xac, Requests.text(0x80, password))));
@@ -30,7 +36,6 @@ class AdmissionTest extends ReportBench {
         to.send(Requests.hex(ScriptedClient.CONNECT_REQUEST));
         to.take();
         to.send(ScriptedClient.packets(Requests.connect(authentication, Requests.initiate(65_000))));
-        return hex(client.takeMessages().get(0));
     }
 
     private boolean mayWrite() {
@@ -52,6 +57,33 @@ class AdmissionTest extends ReportBench {
         assertThat(mayWrite()).isTrue();
         assertThat(scratch.counter("refused.noPassword")).isOne();
         assertThat(scratch.counter("refused.wrongPassword")).isOne();
+    }
+
+    @Test
+    void guessesFromOneAddressAreSlowedEvenSideBySideAndLockNobodyOut() {
+        // A handover would forget the count.
+        scratch = new Scratch(new MmsProtocol(), Fixtures.BAY, true);
+        scratch.start(Map.of("password", "sesame"));
+        for (int i = 0; i < 6; i++) {
+            ask(scratch.connect(Q1, "10.0.1.9"), "guess " + i);
+        }
+        assertThat(scratch.counter("refused.wrongPassword")).isEqualTo(3);
+        associate(scratch.connect(Q1, "10.0.1.7"), "sesame");
+        assertThat(mayWrite()).isTrue();
+
+        long guesses = 3;
+        for (int seconds : new int[] {1, 2, 4}) {
+            scratch.advance(Duration.ofSeconds(seconds).minusMillis(1));
+            assertThat(scratch.counter("refused.wrongPassword")).isEqualTo(guesses);
+            scratch.advance(Duration.ofMillis(1));
+            assertThat(scratch.counter("refused.wrongPassword")).isEqualTo(++guesses);
+        }
+
+        ask(scratch.connect(Q1, "10.0.1.9"), "sesame");
+        assertThat(client.takeMessages()).isEmpty();
+        scratch.advance(Duration.ofSeconds(4));
+        assertThat(client.takeMessages()).hasSize(1);
+        assertThat(mayWrite()).isTrue();
     }
 
     @Test

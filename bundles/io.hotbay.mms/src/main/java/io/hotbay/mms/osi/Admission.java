@@ -9,7 +9,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.List;
 
-/** Who may associate, and who of those may change something. It holds passwords only as digests. Immutable. */
+/** Who may associate, and who of those may change something. It holds passwords only as digests. For any thread. */
 public final class Admission {
     private static final Setting<PeerList> ALLOW =
             PeerList.setting("allow", "The clients that may connect, by address, range or cn:NAME; empty for all");
@@ -30,6 +30,8 @@ public final class Admission {
         READ_ONLY,
         FULL
     }
+
+    final Guesses guesses = new Guesses();
 
     private final PeerList allowed;
     private final PeerList readOnly;

@@ -3,6 +3,7 @@ package io.hotbay.mms.osi;
 import io.hotbay.ber.BerException;
 import io.hotbay.ber.BerReader;
 import io.hotbay.ber.BerWriter;
+import io.hotbay.spi.protocol.Machine;
 import io.hotbay.spi.protocol.Octets;
 import io.hotbay.spi.protocol.Slot;
 
@@ -47,6 +48,7 @@ public final class Link {
     private final Octets password;
 
     private boolean admitted;
+    private long heldUntilNs = Machine.NEVER;
     private Admission.Rights rights = Admission.Rights.NONE;
 
     public Link(Slot slot, Admission admission) {
@@ -96,8 +98,14 @@ public final class Link {
         transport.noteArrivals();
     }
 
+    /** Returns when to call {@link #receive} again for a request to associate that waits after wrong passwords. */
+    public long heldUntilNs() {
+        return heldUntilNs;
+    }
+
     /** Takes at most one packet, and returns whether there was one. */
-    public boolean receive(User user, int maxPduSize) {
+    public boolean receive(User user, int maxPduSize, long nowNs) {
+        heldUntilNs = Machine.NEVER;
         if (isReleasing()) {
             return false;
         }
@@ -110,7 +118,12 @@ public final class Link {
                     return true;
                 }
                 case MESSAGE -> {
-                    dispatch(user, transport.message());
+                    long dueNs = isConnecting() ? admission.guesses.nextTryNs(slot.peer(), nowNs) : nowNs;
+                    if (dueNs > nowNs) {
+                        heldUntilNs = dueNs;
+                        return false;
+                    }
+                    dispatch(user, transport.message(), nowNs);
                     transport.dropMessage();
                 }
                 case DISCONNECT -> close("closed.disconnected", "the client disconnected");
@@ -147,13 +160,13 @@ public final class Link {
         close(counter, reason);
     }
 
-    private void dispatch(User user, Octets message) throws Violation, BerException {
+    private void dispatch(User user, Octets message, long nowNs) throws Violation, BerException {
         Spdu spdu = Spdu.parse(message.array(), message.offset(), message.offset() + message.length());
         in.reset(message.array(), spdu.offset(), spdu.length());
         if (spdu.type() == Spdu.ABORT) {
             close("closed.aborted", "the client aborted the association");
         } else if (spdu.type() == Spdu.CONNECT && isConnecting()) {
-            connect(user, spdu.version());
+            connect(user, spdu.version(), nowNs);
         } else if (spdu.type() == Spdu.FINISH && !isConnecting()) {
             state[PHASE] = RELEASING;
         } else if (spdu.type() == Spdu.DATA && !isConnecting()) {
@@ -166,13 +179,16 @@ public final class Link {
         }
     }
 
-    private void connect(User user, int sessionVersion) throws BerException {
+    private void connect(User user, int sessionVersion, long nowNs) throws BerException {
         Presentation request = Presentation.readConnect(in);
         byte[] contextName = Acse.readContextName(in);
         BerWriter pdu = new BerWriter(64);
         byte[] given = Admission.digest(Acse.readPassword(in));
         rights = admission.rightsOf(slot, given);
         if (rights == Admission.Rights.NONE) {
+            if (given.length > 0) {
+                admission.guesses.failed(slot.peer(), nowNs);
+            }
             refuseStranger(request, contextName, given.length > 0);
             return;
         }
