@@ -18,8 +18,8 @@
     </triggeringPolicy>
     <encoder>
       <charset>UTF-8</charset>
-      <!-- Control characters are replaced, so that text from a file or a peer cannot forge a line. -->
-      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSX, UTC} %-5level %logger{0}: %replace(%msg){'\p{Cc}', '?'}%n%ex</pattern>
+      <!-- Control characters are replaced and a trace is indented, so that text from a file or a peer cannot forge a line. -->
+      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSX, UTC} %-5level %logger{0}: %replace(%msg){'\p{Cc}', '?'}%n%replace(%replace(%ex){'[\p{Cc}&amp;&amp;[^\n\t]]', '?'}){'(?m)^(?=.)', '  '}%nopex</pattern>
     </encoder>
   </appender>
 
