@@ -102,6 +102,10 @@ class RemoteManagementTest {
         assertThat(refused.err().lines()).singleElement().asString().contains("expected a whole number");
         assertThat(viewer.tryRun("lb | grep nothing-of-the-kind")).isEqualTo(new Shell.Result(1, "", ""));
         assertThat(administrator.tryRun("start 9999").status()).isOne();
+        assertThat(administrator
+                        .tryRun("((($.context bundle 0) loadClass java.lang.System) err) println cause; nothing x")
+                        .err())
+                .contains("Command not found", "cause");
         awaitAudit("enid ssh 127.0.0.1 setting done io.hotbay.swap.graceMs=12345");
     }
 
@@ -150,6 +154,12 @@ class RemoteManagementTest {
         Path written = folder.resolve("written");
         Path users = device.home().resolve("access/users.tsv");
         assertDenied(viewer, "ied:operate Q1CTRL/CSWI1.Pos off", "operate Q1CTRL/CSWI1.Pos off");
+        assertDenied(operator, "config:export", "monitor:on", "monitor:capture");
+        assertDenied(
+                engineer,
+                "config:export --with-secrets",
+                "config:restore a.config",
+                "config:set io.hotbay.monitor.device.MonitorCommands.hotbay.role.off viewer");
         assertDenied(
                 operator,
                 "ied:set " + TEXT + " x",

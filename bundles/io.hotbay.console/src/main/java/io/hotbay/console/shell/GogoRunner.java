@@ -89,10 +89,9 @@ final class GogoRunner {
             if (!text.isEmpty()) {
                 out.line(text);
             }
-            String complaint = complaints.toString(StandardCharsets.UTF_8);
-            return complaint.isBlank()
+            return complaints.toString(StandardCharsets.UTF_8).isBlank()
                     ? new Ending(!(endsInGrep && Boolean.FALSE.equals(result)), "")
-                    : failure(complaint);
+                    : failure("");
         } catch (Exception | LinkageError e) {
             String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
             Matcher misfit = MISFIT.matcher(message);
@@ -104,7 +103,9 @@ final class GogoRunner {
         }
     }
 
-    private static Ending failure(String text) {
+    /** What the command has written to its standard error may be the real cause. */
+    private Ending failure(String message) {
+        String text = message + '\n' + complaints.toString(StandardCharsets.UTF_8);
         return new Ending(
                 false,
                 text.strip().replaceFirst("^(gogo: )?[\\w.]*Exception: ", "").replaceAll("\\s*\\R\\s*", "; "));

@@ -44,6 +44,7 @@ public final class GogoShells implements Shells {
     /** The home's owner may have the name of a stored user. */
     private TypedLines historyOf(Login login, Client client) {
         return histories.computeIfAbsent(
-                login.name() + ' ' + login.role() + ' ' + client.confined(), user -> new TypedLines());
+                login.name() + ' ' + login.role() + ' ' + client.confined(),
+                user -> new TypedLines(login.configuration()::isSecret));
     }
 }

@@ -24,7 +24,8 @@ class RedactionTest {
 
     @Test
     void theHistoryKeepsAllButLinesThatNameASecret() {
-        TypedLines history = new TypedLines();
+        TypedLines history = new TypedLines("com.acme.pin"::equals);
+        history.add("whoami; config:set --json 'com.acme.pin' 1234");
         history.add("config:set io.hotbay.mms.port 102");
         history.add("config:set io.hotbay.mms.password abc");
         history.add("user:password eve");
