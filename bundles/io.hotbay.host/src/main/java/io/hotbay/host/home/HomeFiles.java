@@ -1,6 +1,7 @@
 package io.hotbay.host.home;
 
 import io.hotbay.host.slot.PlanFiles;
+import io.hotbay.spi.setting.ConfigurationException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -8,6 +9,8 @@ import java.util.Optional;
 
 /** A protocol's files: those that settings name, and its own under {@code state/} in the home. */
 public record HomeFiles(Path folder) implements PlanFiles {
+    private static final int MOST_MEBIBYTES = 16;
+
     @Override
     public PlanFiles common() {
         return new HomeFiles(folder.resolveSibling("common"));
@@ -15,7 +18,13 @@ public record HomeFiles(Path folder) implements PlanFiles {
 
     @Override
     public byte[] read(String path) {
-        return DurableFiles.read(Path.of(path));
+        Path file = Path.of(path);
+        // A device or a huge file would fill the heap that the applications run in, and a pipe would never end.
+        if (Files.exists(file) && (!Files.isRegularFile(file) || file.toFile().length() > MOST_MEBIBYTES << 20)) {
+            throw new ConfigurationException(
+                    "cannot read " + path + ": expected a plain file of " + MOST_MEBIBYTES + " MiB at most");
+        }
+        return DurableFiles.read(file);
     }
 
     @Override
