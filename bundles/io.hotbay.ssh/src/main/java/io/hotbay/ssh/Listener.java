@@ -11,8 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.sshd.common.NamedResource;
+import org.apache.sshd.common.SshConstants;
 import org.apache.sshd.common.io.nio2.Nio2ServiceFactoryFactory;
 import org.apache.sshd.common.keyprovider.KeyPairProvider;
+import org.apache.sshd.common.session.Session;
+import org.apache.sshd.common.session.SessionDisconnectHandler;
+import org.apache.sshd.common.session.helpers.TimeoutIndicator;
 import org.apache.sshd.core.CoreModuleProperties;
 import org.apache.sshd.scp.server.ScpCommandFactory;
 import org.apache.sshd.server.ServerBuilder;
@@ -47,6 +51,17 @@ final class Listener {
         }
     }
 
+    /** SSHD would tell the client of a protocol error. */
+    private static final class Timeouts implements SessionDisconnectHandler {
+        @Override
+        public boolean handleTimeoutDisconnectReason(Session session, TimeoutIndicator timeout) throws IOException {
+            session.disconnect(
+                    SshConstants.SSH2_DISCONNECT_BY_APPLICATION,
+                    session.isAuthenticated() ? "idle for too long (io.hotbay.ssh.idleMinutes)" : "no login in time");
+            return true;
+        }
+    }
+
     private final MovableServer server = new MovableServer();
     private @Nullable InetSocketAddress address;
 
@@ -68,6 +83,7 @@ final class Listener {
         server.setPublickeyAuthenticator(doorman::checkKey);
         server.addSessionListener(doorman);
         server.addSessionListener(new Crowding());
+        server.setSessionDisconnectHandler(new Timeouts());
         server.setChannelFactories(List.of(ChannelSessionFactory.INSTANCE));
         server.setForwardingFilter(RejectAllForwardingFilter.INSTANCE);
 
