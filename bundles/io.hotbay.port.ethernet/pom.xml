@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>io.hotbay.port.ethernet</artifactId>
-  <description>Raw Ethernet through pcap4j, and TAP devices</description>
+  <description>Raw Ethernet through packet sockets or pcap4j, and TAP devices</description>
 
   <dependencies>
     <dependency>

@@ -1,7 +1,9 @@
 package io.hotbay.core.lane;
 
 import io.hotbay.spi.device.Clock;
+import io.hotbay.spi.port.Poller;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -26,6 +28,7 @@ public final class Lane {
     private @Nullable Job first;
     private @Nullable Job last;
     private boolean parked;
+    private volatile @Nullable Poller poller;
     private volatile @Nullable Job running;
     private volatile Fence.@Nullable Worker worker;
     private volatile boolean closed;
@@ -83,6 +86,16 @@ public final class Lane {
         });
     }
 
+    /** Has its thread poll between jobs, and wait in {@code next}, until another is named or this one's port stops. */
+    public void pollWith(Poller next) {
+        Poller before;
+        synchronized (this) {
+            before = poller;
+            poller = next;
+        }
+        rouse(before);
+    }
+
     /** Starts its thread. */
     public void start() {
         startWorker(() -> {});
@@ -93,7 +106,7 @@ public final class Lane {
         closed = true;
         Thread thread = worker;
         if (thread != null) {
-            LockSupport.unpark(thread);
+            rouse(poller);
             thread.join(CLOSING_WAIT_MS);
         }
     }
@@ -133,6 +146,10 @@ public final class Lane {
     private void work() {
         while (!closed) {
             try {
+                Poller source = poller;
+                if (source != null) {
+                    source.poll();
+                }
                 if (!runNext()) {
                     park();
                 }
@@ -146,16 +163,39 @@ public final class Lane {
 
     private void park() {
         long deadlineNs;
+        Poller source;
         synchronized (this) {
-            if (first != null) {
+            if (first != null || closed) {
                 return;
             }
             parked = true;
+            source = poller;
             deadlineNs = deadlines.earliestNs();
         }
         // Replaceable code may have left the interrupt flag set, which would turn parking into spinning.
         Thread.interrupted();
-        LockSupport.parkNanos(Math.min(deadlineNs - clock.nowNs(), TimeUnit.HOURS.toNanos(1)));
+        long timeoutNs = Math.min(deadlineNs - clock.nowNs(), TimeUnit.HOURS.toNanos(1));
+        boolean stopped = false;
+        if (source == null) {
+            LockSupport.parkNanos(timeoutNs);
+        } else {
+            stopped = !source.await(timeoutNs);
+        }
+        synchronized (this) {
+            // Before it polls, or each frame would have it wake itself.
+            parked = false;
+            if (stopped && Objects.equals(poller, source)) {
+                poller = null;
+            }
+        }
+    }
+
+    private void rouse(@Nullable Poller waitingIn) {
+        if (waitingIn == null) {
+            LockSupport.unpark(worker);
+        } else {
+            waitingIn.wake();
+        }
     }
 
     boolean runNext() {
@@ -170,7 +210,6 @@ public final class Lane {
     }
 
     private synchronized @Nullable Job take() {
-        parked = false;
         long nowNs = clock.nowNs();
         while (deadlines.earliestNs() <= nowNs) {
             enqueue(deadlines.takeEarliest());
@@ -197,17 +236,22 @@ public final class Lane {
             parked = false;
         }
         if (asleep) {
-            LockSupport.unpark(worker);
+            rouse(poller);
         }
     }
 
-    synchronized void schedule(Job job, long deadlineNs) {
-        deadlines.remove(job);
-        if (deadlineNs != Long.MAX_VALUE) {
-            deadlines.add(job, deadlineNs);
-            if (parked) {
-                LockSupport.unpark(worker);
+    void schedule(Job job, long deadlineNs) {
+        boolean asleep = false;
+        synchronized (this) {
+            deadlines.remove(job);
+            if (deadlineNs != Long.MAX_VALUE) {
+                deadlines.add(job, deadlineNs);
+                asleep = parked;
+                parked = false;
             }
+        }
+        if (asleep) {
+            rouse(poller);
         }
     }
 

@@ -97,7 +97,7 @@ final class Capture {
                 return;
             }
             byte[] whole = frame.length < MAX_FRAME ? frame : wholeOf(frame, longReader);
-            if (whole == null || !offloads.finish(whole, receiver)) {
+            if (whole == null || !offloads.finish(whole, whole.length, receiver)) {
                 tooLong.incrementAndGet();
             }
         };

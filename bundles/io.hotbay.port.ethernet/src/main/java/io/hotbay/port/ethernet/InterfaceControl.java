@@ -22,6 +22,7 @@ record InterfaceControl(String name) {
     private static final int GET_LINK = 18;
     private static final int SET_LINK = 19;
     private static final int LINK_HEADER = 16;
+    private static final int TYPE_AT = 2;
     private static final int FLAGS_AT = 8;
     private static final int FLAG_UP = 1;
     private static final int LINK_ADDRESS = 1;
@@ -58,6 +59,11 @@ record InterfaceControl(String name) {
                                 .array());
             case NO_IPV6 -> Files.writeString(ipv6Switch(), Long.toString(value));
         }
+    }
+
+    /** Returns its kind, as one of the kernel's ARPHRD numbers. */
+    int hardwareType() throws IOException {
+        return describe().getChar(TYPE_AT);
     }
 
     String alias() throws IOException {

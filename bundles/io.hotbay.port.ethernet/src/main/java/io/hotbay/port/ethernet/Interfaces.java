@@ -19,6 +19,8 @@ final class Interfaces {
     private static final Path DEVICES = Path.of("/proc/self/net/dev");
 
     private static final int TRANSMIT_DROPS_COLUMN = 12;
+    private static final int ETHERNET = 1;
+    private static final int LOOPBACK = 772;
     private static final int MAC_LENGTH = 6;
     private static final long LOCALLY_ADMINISTERED = 0x02L << 40;
 
@@ -26,16 +28,10 @@ final class Interfaces {
 
     /** Throws {@link ConfigurationException} unless the interface exists. It needs neither libpcap nor a privilege. */
     static void requireExisting(String name) {
-        List<String> names;
-        try {
-            names = Files.readAllLines(DEVICES, StandardCharsets.ISO_8859_1).stream()
-                    .filter(line -> line.indexOf(':') >= 0)
-                    .map(line -> line.substring(0, line.indexOf(':')).strip())
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
+        List<String> names = names();
+        if (names.isEmpty()) {
             throw new ConfigurationException(
-                    "cannot list the network interfaces in " + DEVICES + "; raw Ethernet needs Linux with /proc", e);
+                    "cannot list the network interfaces in " + DEVICES + "; raw Ethernet needs Linux with /proc");
         }
         if (!names.contains(name)) {
             throw new ConfigurationException(
@@ -43,8 +39,35 @@ final class Interfaces {
         }
     }
 
-    /** Describes an interface that exists, whether it is up or down. */
+    /** Returns their names in order; none if they cannot be read. */
+    static List<String> names() {
+        try {
+            return Files.readAllLines(DEVICES, StandardCharsets.ISO_8859_1).stream()
+                    .filter(line -> line.indexOf(':') >= 0)
+                    .map(line -> line.substring(0, line.indexOf(':')).strip())
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
+    /** Describes an interface that exists, whether it is up or down, without libpcap. */
     static Adapter adapter(String name) {
+        InterfaceControl control = new InterfaceControl(name);
+        try {
+            return switch (control.hardwareType()) {
+                case LOOPBACK -> loopback(name);
+                case ETHERNET -> new Adapter(name, control.get(InterfaceControl.Property.MAC), false);
+                default -> throw notEthernet(name);
+            };
+        } catch (IOException e) {
+            throw new ConfigurationException("cannot read the network interface '" + name + "': " + e.getMessage(), e);
+        }
+    }
+
+    /** Describes it as libpcap sees it. */
+    static Adapter pcapAdapter(String name) {
         PcapNetworkInterface found;
         try {
             found = Pcaps.getDevByName(name);
@@ -56,9 +79,7 @@ final class Interfaces {
             throw new ConfigurationException(missingPrivilege(name));
         }
         if (found.isLoopBack()) {
-            // It has no address, and each link on it needs one to tell its own frames from the others'.
-            long random = ThreadLocalRandom.current().nextLong(1L << 40);
-            return new Adapter(name, LOCALLY_ADMINISTERED | random, true);
+            return loopback(name);
         }
         for (LinkLayerAddress address : found.getLinkLayerAddresses()) {
             if (address.length() == MAC_LENGTH) {
@@ -66,7 +87,17 @@ final class Interfaces {
                         name, HexFormat.fromHexDigitsToLong(HexFormat.of().formatHex(address.getAddress())), false);
             }
         }
-        throw new ConfigurationException(
+        throw notEthernet(name);
+    }
+
+    /** It has no address, and each link on it needs one to tell its own frames from the others'. */
+    private static Adapter loopback(String name) {
+        return new Adapter(
+                name, LOCALLY_ADMINISTERED | ThreadLocalRandom.current().nextLong(1L << 40), true);
+    }
+
+    private static ConfigurationException notEthernet(String name) {
+        return new ConfigurationException(
                 "the network interface '" + name + "' has no MAC address; name an Ethernet interface");
     }
 

@@ -1,14 +1,21 @@
 package io.hotbay.port.ethernet;
 
+import com.sun.jna.FunctionMapper;
+import com.sun.jna.Library;
 import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.NativeLong;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The system calls that libpcap does not offer. Mapped directly, so a call allocates nothing. */
+/** System calls. Mapped directly, so a call allocates nothing. */
 final class Libc {
     static final int EPERM = 1;
     static final int EINTR = 4;
@@ -17,9 +24,10 @@ final class Libc {
     static final int EBUSY = 16;
     static final int EEXIST = 17;
     static final int EINVAL = 22;
+    static final int ENETDOWN = 100;
     static final int CLOSE_ON_EXEC = 0x80000;
+    static final int NAME_SIZE = 16;
 
-    private static final int NAME_SIZE = 16;
     private static final int REQUEST_SIZE = 40;
 
     /** A system call that failed. */
@@ -43,7 +51,11 @@ final class Libc {
     }
 
     static {
-        Native.register(Libc.class, Platform.C_LIBRARY_NAME);
+        FunctionMapper snakeCase =
+                (library, method) -> method.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
+        Native.register(
+                Libc.class,
+                NativeLibrary.getInstance(Platform.C_LIBRARY_NAME, Map.of(Library.OPTION_FUNCTION_MAPPER, snakeCase)));
     }
 
     private Libc() {}
@@ -75,13 +87,42 @@ final class Libc {
 
     static native int send(int descriptor, byte[] data, int length, int flags);
 
+    static native int send(int descriptor, Pointer data, int length, int flags);
+
     static native int recv(int descriptor, byte[] data, int length, int flags);
 
     static native int read(int descriptor, Pointer data, int length);
 
+    static native int read(int descriptor, byte[] data, int length);
+
+    static native int write(int descriptor, byte[] data, int length);
+
     static native int write(int descriptor, Pointer data, int length);
 
     static native int poll(Pointer descriptors, int count, int timeoutMs);
+
+    static native int ppoll(Pointer descriptors, int count, Pointer timeout, @Nullable Pointer signals);
+
+    static native int eventfd(int value, int flags);
+
+    static native int bind(int descriptor, byte[] address, int length);
+
+    static native int getsockname(int descriptor, byte[] address, int[] length);
+
+    static native int setsockopt(int descriptor, int level, int option, byte[] value, int length);
+
+    static native int getsockopt(int descriptor, int level, int option, byte[] value, int[] length);
+
+    static native Pointer mmap(
+            @Nullable Pointer address, NativeLong length, int protection, int flags, int descriptor, NativeLong offset);
+
+    static native int munmap(Pointer address, NativeLong length);
+
+    static native int schedSetscheduler(int thread, int policy, int[] priority);
+
+    static native int schedSetaffinity(int thread, int size, byte[] mask);
+
+    static native int schedGetaffinity(int thread, int size, byte[] mask);
 
     private static native String strerror(int errno);
 }

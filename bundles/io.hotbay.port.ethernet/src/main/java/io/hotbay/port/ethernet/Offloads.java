@@ -39,36 +39,36 @@ final class Offloads {
     private boolean isV4;
 
     /** Passes on a frame, which it may change, or its segments; returns false for one that is too long to pass. */
-    boolean finish(byte[] frame, Receiver receiver) {
-        boolean unfinished = locate(frame) && u16(frame, checksumAt()) == pseudoHeaderSum(end);
+    boolean finish(byte[] frame, int length, Receiver receiver) {
+        boolean unfinished = locate(frame, length) && u16(frame, checksumAt()) == pseudoHeaderSum(end);
         if (unfinished && protocol == TCP && end - ip > LONGEST_PACKET && ip + SEGMENT_PACKET <= segment.length) {
             cut(frame, receiver);
             return true;
         }
-        if (frame.length >= Capture.MAX_FRAME) {
+        if (length >= Capture.MAX_FRAME) {
             return false;
         }
         if (unfinished) {
             complete(frame, end);
         }
-        receiver.onFrame(frame, frame.length);
+        receiver.onFrame(frame, length);
         return true;
     }
 
     /** Returns whether the frame holds a whole TCP or UDP packet. */
-    private boolean locate(byte[] frame) {
+    private boolean locate(byte[] frame, int length) {
         int type = TYPE;
-        while (type + 2 <= frame.length && (u16(frame, type) == VLAN || u16(frame, type) == SERVICE_VLAN)) {
+        while (type + 2 <= length && (u16(frame, type) == VLAN || u16(frame, type) == SERVICE_VLAN)) {
             type += 4;
         }
         ip = type + 2;
-        isV4 = ip + IPV4_HEADER <= frame.length && u16(frame, type) == IPV4 && (u16(frame, ip + 6) & FRAGMENT) == 0;
+        isV4 = ip + IPV4_HEADER <= length && u16(frame, type) == IPV4 && (u16(frame, ip + 6) & FRAGMENT) == 0;
         if (isV4) {
             protocol = frame[ip + 9];
             start = ip + Math.max(IPV4_HEADER, (frame[ip] & 0x0f) * 4);
             end = ip + u16(frame, ip + 2);
             addressSum = fold(sum(frame, ip + 12, ip + IPV4_HEADER));
-        } else if (ip + IPV6_HEADER <= frame.length && u16(frame, type) == IPV6) {
+        } else if (ip + IPV6_HEADER <= length && u16(frame, type) == IPV6) {
             protocol = frame[ip + 6];
             start = ip + IPV6_HEADER;
             end = start + u16(frame, ip + 4);
@@ -76,7 +76,7 @@ final class Offloads {
         } else {
             return false;
         }
-        return (protocol == TCP || protocol == UDP) && checksumAt() + 2 <= end && end <= frame.length;
+        return (protocol == TCP || protocol == UDP) && checksumAt() + 2 <= end && end <= length;
     }
 
     private void cut(byte[] frame, Receiver receiver) {

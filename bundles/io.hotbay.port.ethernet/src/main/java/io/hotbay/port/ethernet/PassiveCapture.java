@@ -34,7 +34,7 @@ public final class PassiveCapture implements AutoCloseable {
     /** Opens an interface, or throws {@link ConfigurationException} with the cause and the remedy. */
     public static PassiveCapture open(String name) {
         Interfaces.requireExisting(name);
-        Libpcap.require();
+        NativeCode.requireLibpcap();
         try {
             PcapHandle handle = new PcapHandle.Builder(name)
                     .snaplen(LONGEST_FRAME)

@@ -14,7 +14,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One interface, for as long as the device wants it. Its thread receives, and opens the interface again whenever it has
+ * One interface through libpcap, for as long as the device wants it. Its thread receives, and opens the interface again whenever it has
  * been down or away. Sending takes no lock that this thread holds.
  */
 final class PcapLink implements Link {
@@ -113,6 +113,11 @@ final class PcapLink implements Link {
             lastFailure = text;
             LOG.warn("{} is out of use until it can be opened again: {}", adapter.name(), text);
         }
+    }
+
+    @Override
+    public String backEnd() {
+        return Tuning.PCAP;
     }
 
     @Override

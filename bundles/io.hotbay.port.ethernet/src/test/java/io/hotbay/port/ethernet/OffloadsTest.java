@@ -31,7 +31,7 @@ class OffloadsTest {
                         "86dd" + "6000000000140640" + V6 + "3039303900000001000000005002ffff" + "fa1e" + "0000")
                 .map(rest -> HEX.parseHex(HEAD + rest))
                 .toList();
-        frames.forEach(frame -> new Offloads().finish(frame, (same, length) -> {}));
+        frames.forEach(frame -> new Offloads().finish(frame, frame.length, (same, length) -> {}));
         Process tshark = new ProcessBuilder(
                         "tshark",
                         "-n",
@@ -62,7 +62,7 @@ class OffloadsTest {
                         IntStream.range(0, partial.length() / 2).mapToObj(length -> partial.substring(0, 2 * length)))
                 .forEach(hex -> {
                     byte[] frame = HEX.parseHex(hex);
-                    new Offloads().finish(frame, (same, length) -> {});
+                    new Offloads().finish(frame, frame.length, (same, length) -> {});
                     assertThat(HEX.formatHex(frame)).isEqualTo(hex);
                 });
     }
@@ -75,10 +75,9 @@ class OffloadsTest {
         String ip = v6 ? "86dd600000000bcd0640" + V6 : "080045000be100074000" + "40060000c0000201c0000202";
         String tcp = "30393039" + "ffffff00" + "00000001" + "5019ffff" + (v6 ? "05d8" : "8fd7") + "0000";
         List<byte[]> segments = new ArrayList<>();
+        byte[] whole = HEX.parseHex(HEAD + ip + tcp + HEX.formatHex(data));
         assertThat(new Offloads()
-                        .finish(
-                                HEX.parseHex(HEAD + ip + tcp + HEX.formatHex(data)),
-                                (frame, length) -> segments.add(Arrays.copyOf(frame, length))))
+                        .finish(whole, whole.length, (frame, length) -> segments.add(Arrays.copyOf(frame, length))))
                 .isTrue();
         Process tshark = new ProcessBuilder(
                         "tshark",

@@ -1,12 +1,16 @@
 package io.hotbay.spi.port;
 
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The service that opens network interfaces for raw frames. Any thread may call it. */
 @ConsumerType
 public interface EthernetPort {
-    /** Takes the frames that arrive. It is called on the link's own thread, and does not block. */
+    /**
+     * Takes the frames that arrive, in order, and does not block. One thread calls it at a time: the link's own, or the
+     * one that uses its {@link Poller}.
+     */
     @ProviderType
     interface Receiver {
         /** Takes a frame with its VLAN tag and without the check sequence. The array is valid during the call only. */
@@ -24,6 +28,16 @@ public interface EthernetPort {
 
         /** Returns how many received frames the kernel has dropped. */
         long kernelDrops();
+
+        /** Returns a word for the means by which it was opened, or nothing if there is no choice. */
+        default String backEnd() {
+            return "";
+        }
+
+        /** Returns the way to receive on the caller's thread, if it has one. Frames arrive whether or not it is used. */
+        default @Nullable Poller poller() {
+            return null;
+        }
 
         /** Closes it, within a bounded time. */
         void close();

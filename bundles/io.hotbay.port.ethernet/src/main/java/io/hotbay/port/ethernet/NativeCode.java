@@ -4,19 +4,20 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import io.hotbay.spi.setting.ConfigurationException;
 
-/** Loads the native code ahead of pcap4j, whose classes stay broken for good if their first attempt fails. */
-final class Libpcap {
+/** Loads the native code ahead of the classes that use it, which stay broken for good if their first attempt fails. */
+final class NativeCode {
     /** pcap4j's own property. For its default, JNA also finds a versioned file such as libpcap.so.0.8. */
     private static final String NAME_PROPERTY = "org.pcap4j.core.pcapLibName";
 
-    private Libpcap() {}
+    private NativeCode() {}
 
     /** Throws {@link ConfigurationException} unless libpcap can be called. */
-    static void require() {
-        require(System.getProperty(NAME_PROPERTY, "pcap"));
+    static void requireLibpcap() {
+        requireLibpcap(System.getProperty(NAME_PROPERTY, "pcap"));
     }
 
-    static void require(String library) {
+    /** Throws {@link ConfigurationException} unless the C library can be called. */
+    static void requireJna() {
         try {
             Native.getNativeSize(int.class);
         } catch (LinkageError e) {
@@ -26,6 +27,10 @@ final class Libpcap {
                             + "; choose a --home on a file system that is writable and not mounted noexec",
                     e);
         }
+    }
+
+    static void requireLibpcap(String library) {
+        requireJna();
         try {
             NativeLibrary.getInstance(library);
         } catch (UnsatisfiedLinkError e) {
