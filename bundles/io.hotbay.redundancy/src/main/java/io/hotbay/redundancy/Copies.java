@@ -97,4 +97,9 @@ final class Copies {
     long expected() {
         return expected[0];
     }
+
+    /** A number that falls behind a window empties it, so a frame that overtook others would let their copies through. */
+    boolean needsArrivalOrder() {
+        return delivery instanceof WindowDiscard;
+    }
 }

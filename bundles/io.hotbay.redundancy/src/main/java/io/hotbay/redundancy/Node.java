@@ -207,4 +207,9 @@ final class Node implements Machine {
             ports[Integer.numberOfTrailingZeros(rest)].sendAsIs(packet.bare, packet.length);
         }
     }
+
+    @Override
+    public boolean needsArrivalOrder() {
+        return copies.needsArrivalOrder();
+    }
 }

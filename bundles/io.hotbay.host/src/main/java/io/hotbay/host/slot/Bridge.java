@@ -38,6 +38,7 @@ final class Bridge implements Outlet {
             undo.forEach(Runnable::run);
             throw e;
         }
+        sides.forEach(side -> side.keepOrderWhile(slot::needsArrivalOrder));
         disconnect = network.connect(new Network.Uplink(name, macAddress(), sinkOf(Slot.UPPER), sides));
     }
 

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Frames in order, from one writer to one reader. When it is full the new frame is dropped. The last quarter is kept for
- * flows that have few frames waiting, so that a storm drops its own. Buffers are reused.
+ * flows that have few frames waiting, so that a storm drops its own. A buffer that has been read is used
+ * again before a new one is made, so it allocates only when its backlog sets a record.
  */
 final class FrameQueue {
     /** A frame in its buffer. */
@@ -19,7 +20,8 @@ final class FrameQueue {
         private int flow;
     }
 
-    private static final int SMALLEST_BUFFER = 256;
+    private static final int SMALL_BUFFER = 256;
+    private static final int LARGE_BUFFER = 1536;
     private static final int FLOW_BITS = 10;
     /** How many frames a flow may have waiting and still use the last quarter. */
     private static final int FEW = 32;
@@ -33,6 +35,8 @@ final class FrameQueue {
     private final AtomicLong written = new AtomicLong();
     private final AtomicLong read = new AtomicLong();
     private final AtomicIntegerArray waiting = new AtomicIntegerArray(1 << FLOW_BITS);
+    /** The position of the oldest frame whose buffer has not been used again. The writer's own. */
+    private long reused;
 
     FrameQueue(int capacity) {
         entries = new Entry[capacity];
@@ -47,13 +51,11 @@ final class FrameQueue {
             return false;
         }
         int index = (int) (position % entries.length);
-        Entry entry = entries[index];
-        if (entry == null) {
-            entry = new Entry();
-            entries[index] = entry;
-        }
+        Entry entry =
+                reused < read.get() ? Objects.requireNonNull(entries[(int) (reused++ % entries.length)]) : new Entry();
+        entries[index] = entry;
         if (entry.data.length < length) {
-            entry.data = new byte[Math.max(length, SMALLEST_BUFFER)];
+            entry.data = new byte[length <= SMALL_BUFFER ? SMALL_BUFFER : Math.max(length, LARGE_BUFFER)];
         }
         System.arraycopy(frame, offset, entry.data, 0, length);
         entry.length = length;

@@ -52,6 +52,7 @@ final class HostSlot implements Suspect {
     private boolean closed;
     private boolean closing;
     private boolean deliveringHeld;
+    private volatile boolean needsArrivalOrder;
     /** The frame that another machine is passing to this one, and will not pass again if this one hangs on it. */
     private final FrameQueue.Entry passing = new FrameQueue.Entry();
 
@@ -105,6 +106,10 @@ final class HostSlot implements Suspect {
         return receivedNs;
     }
 
+    boolean needsArrivalOrder() {
+        return needsArrivalOrder;
+    }
+
     boolean isConnection() {
         return place.place().endpoint() instanceof Endpoint.Listener;
     }
@@ -122,7 +127,11 @@ final class HostSlot implements Suspect {
             deployment = next;
             Tenancy fresh = new Tenancy(this, way);
             tenancy = fresh;
-            guard(() -> machine = Objects.requireNonNull(next.machineFor(fresh), "the machine"));
+            guard(() -> {
+                Machine made = Objects.requireNonNull(next.machineFor(fresh), "the machine");
+                needsArrivalOrder = made.needsArrivalOrder();
+                machine = made;
+            });
         } else {
             holdings.abandonValues();
         }

@@ -216,7 +216,7 @@ public final class Network {
         return claimed;
     }
 
-    private static int typeAt(byte[] frame, int offset, int length, int position) {
+    static int typeAt(byte[] frame, int offset, int length, int position) {
         return length < position + 2
                 ? 0
                 : (frame[offset + position] & 0xff) << 8 | (frame[offset + position + 1] & 0xff);

@@ -40,4 +40,12 @@ public interface Machine {
     default List<Map<String, String>> describe(String topic, long nowNs) {
         return List.of();
     }
+
+    /**
+     * Returns whether the frames of each interface of an {@link Endpoint.Redundant} must come in the order of their
+     * arrival. Otherwise GOOSE overtakes the rest. It is asked once, when the machine has been made.
+     */
+    default boolean needsArrivalOrder() {
+        return false;
+    }
 }
