@@ -31,7 +31,7 @@ import java.util.Objects;
  * calls it at a time, and all work is done on that thread.
  */
 public final class Scratch implements Rehearsal {
-    private static final SclFile STATION = loadStation();
+    static final SclFile STATION = loadStation();
 
     private final ManualTime time = new ManualTime();
     private final ScratchPorts ports = new ScratchPorts(this::settle);

@@ -5,6 +5,7 @@ import io.hotbay.host.config.Configurations;
 import io.hotbay.host.config.HostSettings;
 import io.hotbay.host.home.HomeFiles;
 import io.hotbay.host.manage.Status;
+import io.hotbay.host.scratch.ApplicationRehearsal;
 import io.hotbay.host.scratch.Scratch;
 import io.hotbay.host.slot.Deployment;
 import io.hotbay.host.slot.PlanFiles;
@@ -99,9 +100,10 @@ public final class Protocols {
         }
     }
 
-    /** Rehearses and plans every protocol, and then opens their places; or throws {@link ConfigurationException}. */
+    /** Rehearses a trip and every protocol, plans them, and opens their places; or throws {@link ConfigurationException}. */
     public synchronized void start() {
         tracker.open();
+        ApplicationRehearsal.run();
         List<Map.Entry<Offer, Deployment>> prepared = tracker.getTracked().values().stream()
                 .sorted(Comparator.comparing(offer -> offer.bundle.getBundleId()))
                 .map(offer -> Map.entry(offer, prepare(offer)))
