@@ -108,6 +108,12 @@ final class Lease implements ProcessValue.Owner, Transaction.Permit {
         outputs.forEach(output -> output.owner().compareAndSet(predecessor, this));
     }
 
+    /** Marks the values that it drives as not kept up to date, and stays their owner. */
+    void ageOutputs() {
+        Transaction.atomically(() ->
+                outputs.stream().filter(output -> output.owner().get() == this).forEach(ProcessValue::abandon));
+    }
+
     void release() {
         if (!released && !(outputs.isEmpty() && endings.isEmpty())) {
             application.failProbation("it let go of a logical node, as a bundle does when it stops");

@@ -21,11 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** Calls an application's sample code under the watchdog, without allocating. For the process lane only. */
 final class SampleCalls<T> implements Runnable {
     private final Lease lease;
+    private final Routine routine;
     private final Consumer<T> code;
     private @Nullable T argument;
 
     private SampleCalls(Lease lease, Consumer<T> code) {
         this.lease = lease;
+        routine = new Routine(lease);
         this.code = Objects.requireNonNull(code);
     }
 
@@ -76,7 +78,7 @@ final class SampleCalls<T> implements Runnable {
     /** Returns whether the application is in service and its code ended normally. */
     private boolean call(T value) {
         argument = value;
-        return lease.isActive() && lease.application().run(this);
+        return lease.isActive() && routine.run(this);
     }
 
     @Override

@@ -15,6 +15,7 @@ final class TimerHandle implements Timer {
     private static final Duration LONGEST = Duration.ofNanos(Long.MAX_VALUE / 4);
 
     private final Lease lease;
+    private final Routine routine;
     private final Clock clock;
     private final Job job;
     private final Registration registration;
@@ -26,6 +27,7 @@ final class TimerHandle implements Timer {
 
     TimerHandle(Lease lease, String node, String name, Runnable task) {
         this.lease = lease;
+        routine = new Routine(lease);
         this.task = Objects.requireNonNull(task);
         Application application = lease.application();
         String key = node + ' ' + name;
@@ -102,7 +104,7 @@ final class TimerHandle implements Timer {
         Runnable code = task;
         if (code != null && lease.isActive() && takeTurn()) {
             firing = true;
-            lease.application().run(code);
+            routine.run(code);
             firing = false;
         }
     }

@@ -232,6 +232,25 @@ class ApplicationTest {
     }
 
     @Test
+    void valuesOfATimerThatKeepsThrowingAreOldUntilItWorksAgain() {
+        LogicalNode node = bind("ALD/GGIO1", first);
+        Measurement measurement = node.measurement("AnIn1");
+        String[] reading = {"7"};
+        node.timer("poll", () -> measurement.set(Integer.parseInt(reading[0]))).repeat(Duration.ofMillis(10));
+        scratch.advance(Duration.ofMillis(10));
+
+        reading[0] = "broken";
+        scratch.advance(Duration.ofMillis(20));
+        assertThat(scratch.get("ALD/GGIO1.AnIn1.q")).isEqualTo("good");
+        scratch.advance(Duration.ofMillis(10));
+        assertThat(scratch.get("ALD/GGIO1.AnIn1.q")).isEqualTo("questionable,oldData");
+
+        reading[0] = "7";
+        scratch.advance(Duration.ofMillis(10));
+        assertThat(scratch.get("ALD/GGIO1.AnIn1.q")).isEqualTo("good");
+    }
+
+    @Test
     void listenerThatThrowsIsCountedAndTheOthersStillRun() {
         SinglePoint point = bind("ALD/GGIO1", first).singlePoint("Ind1");
         AtomicInteger calls = new AtomicInteger();
