@@ -144,7 +144,7 @@ public final class NettyTcpPort implements TcpPort, Configurable {
                 .childHandler(new ChannelInitializer<SocketChannel>() {
                     @Override
                     protected void initChannel(SocketChannel channel) {
-                        TcpConnection connection = new TcpConnection(channel, accept);
+                        TcpConnection connection = new TcpConnection(channel, ofTls == null, accept);
                         open.add(connection);
                         channel.closeFuture().addListener(closed -> open.remove(connection));
                         if (ofTls == null) {

@@ -28,6 +28,7 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
     private static final long LINGER_SECONDS = 2;
 
     private final SocketChannel channel;
+    private final Output output;
     private final Function<Connection, Receiver> accept;
     private final String peer;
     private volatile boolean closing;
@@ -36,8 +37,9 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
     /** Null before the connection is active and once the receiver has heard of its end. */
     private @Nullable Receiver receiver;
 
-    TcpConnection(SocketChannel channel, Function<Connection, Receiver> accept) {
+    TcpConnection(SocketChannel channel, boolean isPlain, Function<Connection, Receiver> accept) {
         this.channel = channel;
+        output = new Output(channel, isPlain);
         this.accept = accept;
         InetSocketAddress remote = channel.remoteAddress();
         peer = remote == null ? "unknown" : NetUtil.toSocketAddressString(remote);
@@ -56,7 +58,7 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
     @Override
     public void send(byte[] data, int offset, int length) {
         if (!closing && channel.isActive()) {
-            channel.writeAndFlush(Unpooled.copiedBuffer(data, offset, length), channel.voidPromise());
+            output.send(data, offset, length);
         }
     }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.hotbay.spi.port.Connection;
 import io.hotbay.spi.port.TcpPort;
 import io.hotbay.spi.setting.ConfigurationException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
@@ -16,6 +17,7 @@ import java.net.Socket;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
@@ -114,6 +116,26 @@ class NettyTcpPortTest {
             client.getInputStream().skipNBytes(size);
             server.drained.acquire();
             assertThat(server.connection.isCongested()).isFalse();
+        }
+    }
+
+    @Test
+    void octetsKeepTheirOrderWhileTheSocketFillsAndDrains() throws Exception {
+        Random random = new Random(1);
+        byte[] all = new byte[24 << 20];
+        random.nextBytes(all);
+        try (Socket client = connect()) {
+            Connection connection = accepted.take().connection;
+            ByteArrayOutputStream received = new ByteArrayOutputStream();
+            for (int sent = 0, count = 1; sent < all.length; count++) {
+                int length = Math.min(all.length - sent, 1 + random.nextInt(random.nextBoolean() ? 100 : 200_000));
+                connection.send(all, sent, length);
+                sent += length;
+                if (count % 150 == 0 || sent == all.length) {
+                    received.write(client.getInputStream().readNBytes(sent - received.size()));
+                }
+            }
+            assertThat(Arrays.mismatch(received.toByteArray(), all)).isEqualTo(-1);
         }
     }
 
