@@ -24,7 +24,7 @@ class ReportingTest {
         Series trips = new Series(DoubleStream.concat(
                         IntStream.rangeClosed(1, 98).asDoubleStream(), DoubleStream.of(Double.POSITIVE_INFINITY, 99))
                 .toArray());
-        assertThat(trips.median()).isEqualTo(50);
+        assertThat(trips.median()).isEqualTo(50.5);
         assertThat(trips.quantile(0.99)).isEqualTo(99);
         assertThat(trips.percentOver(3000)).isEqualTo(1);
         assertThat(new LatencyPlot(Map.of("trips", trips)).svg())

@@ -35,7 +35,7 @@ record Series(double... values) {
     }
 
     double median() {
-        return quantile(0.5);
+        return (quantile(0.5) + quantile((values.length / 2 + 1.0) / values.length)) / 2;
     }
 
     double percentOver(double limit) {
