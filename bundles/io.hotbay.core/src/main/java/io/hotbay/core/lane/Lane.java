@@ -165,12 +165,13 @@ public final class Lane {
         long deadlineNs;
         Poller source;
         synchronized (this) {
-            if (first != null || closed) {
+            deadlineNs = deadlines.earliestNs();
+            // Another thread may have added either since the last look.
+            if (first != null || deadlineNs <= clock.nowNs() || closed) {
                 return;
             }
             parked = true;
             source = poller;
-            deadlineNs = deadlines.earliestNs();
         }
         // Replaceable code may have left the interrupt flag set, which would turn parking into spinning.
         Thread.interrupted();
