@@ -29,6 +29,11 @@
         <outputmapper type="glob" from="*" to="${dist}/features/*"/>
       </redirector>
     </apply>
+    <!-- A device starts without the archive too, only later. -->
+    <exec executable="${dist}/bin/hotbay" failonerror="false" failifexecutionfails="false">
+      <arg value="prepare"/>
+      <env key="JAVA_HOME" value="${java.home}"/>
+    </exec>
     <touch file="${target}/built"/>
   </target>
 </project>

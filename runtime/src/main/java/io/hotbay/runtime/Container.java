@@ -25,6 +25,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** The OSGi framework, with a fresh cache at each start: what lasts is recorded by the host, not by the framework. */
 final class Container {
@@ -42,6 +43,8 @@ final class Container {
         this.home = home;
         // Felix would run a framework extension as it installs, before its signature is checked.
         System.setProperty("felix.extensions.disable", "true");
+        // Otherwise Netty loads the flight recorder, to see whether it is there.
+        System.getProperties().putIfAbsent("io.netty.jfr.enabled", "false");
         ClassLoader loader =
                 new URLClassLoader(new URL[] {frameworkJar.toUri().toURL()}, Container.class.getClassLoader());
         framework = ServiceLoader.load(FrameworkFactory.class, loader)
@@ -63,6 +66,9 @@ final class Container {
                         // An entry in the log service's history would keep a retired bundle's class loader.
                         "org.apache.felix.log.maxSize",
                         "0",
+                        // For so few bundles, handing work to other threads takes longer than doing it.
+                        "felix.resolver.parallelism",
+                        "1",
                         "hotbay.home",
                         home.path().toString())));
     }
@@ -92,6 +98,8 @@ final class Container {
         for (Path jar : jars) {
             bundles.add(guard.install(jar));
         }
+        // Quicker than one by one. A bundle that cannot resolve says why when it is started.
+        framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
         for (Bundle bundle : bundles) {
             // A vendor's native code may come as a fragment, which has no life of its own.
             if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {

@@ -64,7 +64,7 @@ final class Home {
         for (String property : List.of("java.io.tmpdir", "jna.tmpdir", "user.home")) {
             System.setProperty(property, temporary.toString());
         }
-        System.setProperty("hotbay.logs", path.resolve("logs").toString());
+        System.setProperty(LogSetup.FOLDER, path.resolve("logs").toString());
     }
 
     Path path() {

@@ -29,6 +29,7 @@ import picocli.CommandLine.ExitCode;
 /** One life of a device: from claiming the home to the exit status. */
 final class Launch {
     static final String SCL = "io.hotbay.station.scl";
+    static final String READY = "hotbay: ready";
 
     /** With the time to say why and to halt, within the 15 s that are promised. */
     private static final long STOP_WAIT_SECONDS = 13;
@@ -66,12 +67,15 @@ final class Launch {
         SLF4JBridgeHandler.install();
         // Only the host knows which values are secret.
         log.info("Starting with the settings {}", settings.keySet());
+        HeapFollower heap = new HeapFollower();
+        heap.start();
         try {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(home, log), "hotbay-stop"));
             if (announce(startPreferringStaged(home, bundles, staged, settings, log), log)) {
                 Objects.requireNonNull(container).announceWeb(options.isDemo).forEach(System.out::println);
                 beforeReady.run();
-                System.out.println("hotbay: ready");
+                System.out.println(READY);
+                heap.onReady();
                 Objects.requireNonNull(container).awaitStop();
                 fail("the host bundle was stopped from the console, so the device has stopped", log);
             }

@@ -2,7 +2,12 @@ package io.hotbay.runtime;
 
 import io.hotbay.console.wire.Printable;
 import io.hotbay.spi.setting.ConfigurationException;
-import java.util.Objects;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 
@@ -12,8 +17,7 @@ import picocli.CommandLine.ExitCode;
         description = "A runtime for substation IEDs.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        subcommands = {RunCommand.class, CheckCommand.class, ConsoleCommand.class, MonitorCommand.class})
+        versionProvider = Main.Version.class)
 public final class Main {
     private Main() {}
 
@@ -25,13 +29,10 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        // No option has one of these types, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         CommandLine line = new CommandLine(new Main());
-        // An image has neither the files nor the libraries of these.
-        if (!Distribution.isImage()) {
-            line.addSubcommand(new DemoCommand())
-                    .addSubcommand(new NewCommand())
-                    .addSubcommand(new ImageCommand());
-        }
+        commandsFor(arguments).forEach(command -> line.addSubcommand(command.get()));
         line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((failure, given) -> {
@@ -47,12 +48,31 @@ public final class Main {
                     return ExitCode.SOFTWARE;
                 });
         // What follows the console's command is that command's own, options included.
-        Objects.requireNonNull(line.getSubcommands().get("console")).setStopAtPositional(true);
+        Optional.ofNullable(line.getSubcommands().get("console"))
+                .ifPresent(console -> console.setStopAtPositional(true));
         if (arguments.length == 0) {
             line.usage(System.err);
             System.exit(ExitCode.USAGE);
         }
         System.exit(line.execute(arguments));
+    }
+
+    /** Returns only the command that is named, if one is: picocli takes long to read each. */
+    private static Collection<Supplier<Object>> commandsFor(String[] arguments) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("run", () -> new RunCommand());
+        commands.put("check", () -> new CheckCommand());
+        commands.put("console", () -> new ConsoleCommand());
+        commands.put("monitor", () -> new MonitorCommand());
+        // An image has neither the files nor the libraries of these.
+        if (!Distribution.isImage()) {
+            commands.put("demo", () -> new DemoCommand());
+            commands.put("new", () -> new NewCommand());
+            commands.put("image", () -> new ImageCommand());
+            commands.put("prepare", () -> new PrepareCommand());
+        }
+        Supplier<Object> named = arguments.length == 0 ? null : commands.get(arguments[0]);
+        return named == null ? commands.values() : List.of(named);
     }
 
     static void complain(String message) {

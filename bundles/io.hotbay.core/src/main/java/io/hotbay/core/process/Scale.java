@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public record Scale(BasicType basic, double factor, double offset) {
     /** Returns the scale of {@code leaf}, an attribute of {@code object}, as {@code values} gives it. */
     public static Scale of(DataObject object, Variable leaf, Function<Variable, Values> values) {
+        if (!leaf.reference().endsWith(".i")) {
+            return plain(leaf);
+        }
         String complex =
                 leaf.reference().endsWith(".ang.i") || leaf.reference().contains(".rangeAngC.") ? "angSVC" : "magSVC";
         Variable factor = first(object, "sVC.scaleFactor", complex + ".scaleFactor");
@@ -18,9 +21,7 @@ public record Scale(BasicType basic, double factor, double offset) {
         double scale = factor == null ? 0 : values.apply(factor).real(0);
         double shift = offset == null ? 0 : values.apply(offset).real(0);
         // Files leave the factor at zero when they mean no scaling.
-        return scale == 0 || !leaf.reference().endsWith(".i")
-                ? plain(leaf)
-                : new Scale(leaf.leaf().basic(), scale, shift);
+        return scale == 0 ? plain(leaf) : new Scale(leaf.leaf().basic(), scale, shift);
     }
 
     /** Returns the scale of a leaf that holds its value as it is. */

@@ -48,19 +48,43 @@ public record NodeModel(
 
     /** Returns what a path such as {@code Pos.stVal} names under {@code fc}, or null. */
     public @Nullable Variable find(String path, Fc fc) {
-        Variable branch = branch(fc);
-        return branch == null ? null : branch.find(path);
+        Structure.Field branch = type.field(fc.name());
+        return branch == null ? null : find(path, branch);
     }
 
     /** Returns what a path names under the first functional constraint that has it, or null. */
     public @Nullable Variable find(String path) {
-        for (Variable branch : branches()) {
-            Variable found = branch.find(path);
+        for (Structure.Field branch : type.fields()) {
+            Variable found = find(path, branch);
             if (found != null) {
                 return found;
             }
         }
         return null;
+    }
+
+    /** Most searches find nothing, so this makes no variable on the way. */
+    private @Nullable Variable find(String path, Structure.Field branch) {
+        if (path.indexOf('(') >= 0) {
+            return new Variable(reference(), Fc.valueOf(branch.name()), branch.type(), firstLeaf + branch.offset())
+                    .find(path);
+        }
+        DataType found = branch.type();
+        int first = firstLeaf + branch.offset();
+        int start = 0;
+        while (start <= path.length()) {
+            int dot = path.indexOf('.', start);
+            int end = dot < 0 ? path.length() : dot;
+            Structure.Field field =
+                    found instanceof Structure structure ? structure.field(path.substring(start, end)) : null;
+            if (field == null) {
+                return null;
+            }
+            found = field.type();
+            first += field.offset();
+            start = end + 1;
+        }
+        return new Variable(reference() + '.' + path, Fc.valueOf(branch.name()), found, first);
     }
 
     /** Returns the data object at a path such as {@code Pos} or {@code A.phsA}, or null. */

@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -93,12 +92,18 @@ public final class ValueText {
 
     private static long parseInteger(Leaf leaf, String word) {
         Map<Integer, String> literals = literals(leaf);
-        // Exact first: the multipliers m and M differ only in case.
-        Optional<Map.Entry<Integer, String>> named = literals.entrySet().stream()
-                .filter(literal -> literal.getValue().equalsIgnoreCase(word))
-                .min(Comparator.comparing(literal -> !literal.getValue().equals(word)));
-        if (named.isPresent()) {
-            return named.get().getKey();
+        Integer named = null;
+        for (Map.Entry<Integer, String> literal : literals.entrySet()) {
+            // Exact first: the multipliers m and M differ only in case.
+            if (literal.getValue().equals(word)) {
+                return literal.getKey();
+            }
+            if (named == null && literal.getValue().equalsIgnoreCase(word)) {
+                named = literal.getKey();
+            }
+        }
+        if (named != null) {
+            return named;
         }
         if (DECIMAL.matcher(word).matches()) {
             BigDecimal number = new BigDecimal(word);
