@@ -1,14 +1,16 @@
 package io.hotbay.host.slot;
 
+import java.util.ArrayDeque;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Frames in order, from one writer to one reader. When it is full the new frame is dropped. The last quarter is kept for
- * flows that have few frames waiting, so that a storm drops its own. A buffer that has been read is used
- * again before a new one is made, so it allocates only when its backlog sets a record.
+ * flows that have few frames waiting, so that a storm drops its own. A buffer that has been read is used again before a
+ * fresh one is taken, so it allocates only when its backlog sets a record beyond its spare buffers.
  */
 final class FrameQueue {
     /** A frame in its buffer. */
@@ -35,11 +37,22 @@ final class FrameQueue {
     private final AtomicLong written = new AtomicLong();
     private final AtomicLong read = new AtomicLong();
     private final AtomicIntegerArray waiting = new AtomicIntegerArray(1 << FLOW_BITS);
+    /** Buffers that have held no frame yet. The writer's own. */
+    private final Queue<Entry> fresh = new ArrayDeque<>();
     /** The position of the oldest frame whose buffer has not been used again. The writer's own. */
     private long reused;
 
     FrameQueue(int capacity) {
+        this(capacity, 0);
+    }
+
+    FrameQueue(int capacity, int spares) {
         entries = new Entry[capacity];
+        for (int i = 0; i < spares; i++) {
+            Entry spare = new Entry();
+            spare.data = new byte[LARGE_BUFFER];
+            fresh.add(spare);
+        }
     }
 
     /** Copies a frame in, and returns whether there was room. */
@@ -51,8 +64,7 @@ final class FrameQueue {
             return false;
         }
         int index = (int) (position % entries.length);
-        Entry entry =
-                reused < read.get() ? Objects.requireNonNull(entries[(int) (reused++ % entries.length)]) : new Entry();
+        Entry entry = freeEntry();
         entries[index] = entry;
         if (entry.data.length < length) {
             entry.data = new byte[length <= SMALL_BUFFER ? SMALL_BUFFER : Math.max(length, LARGE_BUFFER)];
@@ -65,6 +77,11 @@ final class FrameQueue {
         waiting.incrementAndGet(flow);
         written.set(position + 1);
         return true;
+    }
+
+    private Entry freeEntry() {
+        Entry free = reused < read.get() ? entries[(int) (reused++ % entries.length)] : fresh.poll();
+        return free == null ? new Entry() : free;
     }
 
     private static int flowOf(byte[] frame, int offset, int length) {

@@ -19,6 +19,8 @@ final class Interface {
     static final int FRAMES_PER_TURN = 4;
 
     private static final int BACKLOG = 4096;
+    /** Eight streams of samples fill these in 16 ms. All buffers would take 6 MB a queue. */
+    private static final int SPARE_BUFFERS = 512;
 
     private static final int TYPE_OFFSET = 12;
     private static final int GOOSE = 0x88b8;
@@ -27,8 +29,8 @@ final class Interface {
     private static final int HSR = 0x892f;
     private static final int HSR_TAG_LENGTH = 6;
 
-    private final FrameQueue goose = new FrameQueue(BACKLOG);
-    private final FrameQueue others = new FrameQueue(BACKLOG);
+    private final FrameQueue goose = new FrameQueue(BACKLOG, SPARE_BUFFERS);
+    private final FrameQueue others = new FrameQueue(BACKLOG, SPARE_BUFFERS);
     private final Counters counters = new Counters();
     private final Counter received = counters.named("received");
     private final Counter sent = counters.named("sent");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hotbay.core.lane.ManualTime;
 import io.hotbay.spi.port.EthernetPort;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -113,5 +114,19 @@ class InterfaceTest {
 
         assertThat(delivered).isEqualTo(range(0, 30_000));
         assertThat(buffers).hasSize(30);
+    }
+
+    @Test
+    void aFirstBacklogOfLongFramesAllocatesNothing() {
+        var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        byte[] frame = new byte[1518];
+        wire.onFrame(frame, frame.length);
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (int i = 1; i < 512; i++) {
+            wire.onFrame(frame, frame.length);
+        }
+        long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+
+        assertThat(allocated).isLessThan(10 * frame.length);
     }
 }
