@@ -2,6 +2,7 @@ package io.hotbay.port.ethernet;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
+import com.sun.jna.Platform;
 import io.hotbay.port.ethernet.InterfaceControl.Property;
 import io.hotbay.spi.port.EthernetPort.Link;
 import io.hotbay.spi.port.EthernetPort.Receiver;
@@ -18,8 +19,12 @@ import org.slf4j.LoggerFactory;
 final class TapLink implements Link {
     private static final Logger LOG = LoggerFactory.getLogger(TapLink.class);
     private static final String CLONE_DEVICE = "/dev/net/tun";
-    private static final int READ_WRITE_WITHOUT_WAITING = 2 | 0x800;
-    private static final int SET_INTERFACE = 0x400454ca;
+    private static final int READ_WRITE_WITHOUT_WAITING =
+            2 | (Platform.isMIPS() ? 0x80 : Platform.isSPARC() ? 0x4000 : 0x800);
+    /** These processors give the direction of a request in other bits. */
+    private static final int SET_INTERFACE =
+            Platform.isPPC() || Platform.isMIPS() || Platform.isSPARC() ? 0x800454ca : 0x400454ca;
+
     private static final short TAP_WITHOUT_HEADER = 0x1002;
     private static final short READABLE = 1;
     private static final int POLL_MS = 100;
