@@ -20,7 +20,10 @@ final class Layout {
     private final Leaf[] leaves;
     private final int[] members;
     private final int[] widths;
+    private final long[] masks;
     private final int size;
+    /** Whether it is all INT32 and Quality, as nearly every stream is. */
+    private final boolean wholeWords;
 
     Layout(List<? extends DataType> types) {
         leaves = types.stream()
@@ -32,6 +35,11 @@ final class Layout {
                 .toArray();
         widths = Arrays.stream(leaves).mapToInt(SampledValueBlock::widthOf).toArray();
         size = Arrays.stream(widths).sum();
+        wholeWords = Arrays.stream(leaves)
+                .allMatch(leaf -> leaf.basic() == BasicType.INT32 || leaf.basic() == BasicType.QUALITY);
+        masks = Arrays.stream(leaves)
+                .mapToLong(leaf -> leaf.basic() == BasicType.QUALITY ? BasicType.QUALITY.max() : -1)
+                .toArray();
     }
 
     int leafCount() {
@@ -61,6 +69,12 @@ final class Layout {
 
     /** Reads one sample, and returns the member that has a value which its type cannot hold, or -1. */
     int read(byte[] frame, int offset, Values into) {
+        if (wholeWords) {
+            for (int i = 0; i < masks.length; i++) {
+                into.setNumber(i, (int) Envelope.number(frame, offset + i * Integer.BYTES, Integer.BYTES) & masks[i]);
+            }
+            return -1;
+        }
         int at = offset;
         for (int i = 0; i < leaves.length; i++) {
             boolean fits = Padded.applies(leaves[i].basic())

@@ -3,6 +3,7 @@ package io.hotbay.core.input;
 import io.hotbay.core.lane.Fence;
 import io.hotbay.core.lane.Job;
 import io.hotbay.core.lane.Lane;
+import io.hotbay.core.store.Step;
 import io.hotbay.core.store.Store;
 import io.hotbay.core.store.Transaction;
 import io.hotbay.spi.device.Heading;
@@ -42,6 +43,9 @@ final class ReceivedStream implements Subscription {
     private final Store store;
     private final Variable live;
     private final Values last;
+    /** One step for the whole message, since staging it leaf by leaf would cost more than committing it. */
+    private final Step takeLast;
+
     private final Job expiry;
     private volatile List<Tap> taps = List.of();
     private volatile List<Runnable> watchers = List.of();
@@ -67,6 +71,12 @@ final class ReceivedStream implements Subscription {
         live = new Variable(inlet.block().reference(), Fc.ST, Leaf.of(BasicType.BOOLEAN), size);
         store = new Store(new Values(size + 1), Stream.empty(), process.clock());
         last = new Values(size);
+        takeLast = (commit, staged, index, detail, timestamp) -> {
+            for (int leaf = 0; leaf < size; leaf++) {
+                commit.put(leaf, last, leaf);
+            }
+            commit.put(live.firstLeaf(), 1);
+        };
         expiry = process.job(this::expire);
     }
 
@@ -136,10 +146,7 @@ final class ReceivedStream implements Subscription {
         if (fault != null || !last.matches(0, values, 0, last.size())) {
             last.set(0, values, 0, last.size());
             fault = null;
-            Transaction.begin()
-                    .put(store, 0, last, 0, last.size())
-                    .put(store, live.firstLeaf(), 1)
-                    .end();
+            Transaction.begin().step(store, takeLast, 0, 0, Transaction.NOW).end();
         }
         validUntilNs = heading.validUntilNs();
         // A timer that is too early sets itself again, which is cheaper than moving it for each sample.
