@@ -14,6 +14,7 @@ import java.util.ServiceLoader;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
@@ -137,6 +138,14 @@ final class Container {
         }
         return ((Function<Map<String, String>, Map<String, List<String>>>) context.getService(found[0]))
                 .apply(settings);
+    }
+
+    /** Returns what names the threads of the started device that have run nothing since it was last asked. */
+    @SuppressWarnings("unchecked") // The role says which function it is.
+    Supplier<List<String>> stalledThreads() throws InvalidSyntaxException {
+        BundleContext context = framework.getBundleContext();
+        ServiceReference<?> pulse = context.getServiceReferences(Supplier.class.getName(), "(hotbay.role=pulse)")[0];
+        return (Supplier<List<String>>) context.getService(pulse);
     }
 
     /** Returns what the web console has to say, if it runs. */

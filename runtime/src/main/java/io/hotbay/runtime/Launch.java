@@ -3,6 +3,7 @@ package io.hotbay.runtime;
 import ch.qos.logback.classic.LoggerContext;
 import io.hotbay.console.wire.Printable;
 import io.hotbay.host.swap.BundleStore;
+import io.hotbay.runtime.systemd.Supervisor;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,6 +42,7 @@ final class Launch {
     private final Path scl;
     private final Map<String, String> defaults;
     private final AtomicInteger status = new AtomicInteger(ExitCode.OK);
+    private final Supervisor supervisor = Supervisor.ofProcess(problem -> Main.complain("warning: " + problem));
     private volatile @Nullable Container container;
     private volatile boolean stopping;
 
@@ -76,6 +78,7 @@ final class Launch {
                 beforeReady.run();
                 System.out.println(READY);
                 heap.onReady();
+                supervisor.ready(Objects.requireNonNull(container).stalledThreads());
                 Objects.requireNonNull(container).awaitStop();
                 fail("the host bundle was stopped from the console, so the device has stopped", log);
             }
@@ -155,6 +158,7 @@ final class Launch {
 
     private void stop(Home home, Logger log) {
         stopping = true;
+        supervisor.stopping();
         FutureTask<Void> orderly = new FutureTask<>(() -> {
             Container running = container;
             if (running != null) {

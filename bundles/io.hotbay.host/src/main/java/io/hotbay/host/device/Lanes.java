@@ -5,9 +5,13 @@ import io.hotbay.core.lane.SystemClock;
 import io.hotbay.core.lane.Watchdog;
 import io.hotbay.host.config.HostSettings;
 import io.hotbay.spi.setting.Settings;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 
 /** The device's threads: one lane for each name, and the watchdog over them. Any thread may call it. */
 final class Lanes {
@@ -15,6 +19,7 @@ final class Lanes {
     private final Map<String, Lane> byName = new ConcurrentHashMap<>();
     private final Watchdog watchdog;
     private final long processHangMs;
+    private volatile Runnable withdrawPulse = () -> {};
 
     Lanes(Settings station) {
         watchdog = new Watchdog(station.get(HostSettings.HANG_MS));
@@ -44,7 +49,17 @@ final class Lanes {
                 .wakeAt(clock.nowNs() + TimeUnit.MILLISECONDS.toNanos(pauseMs));
     }
 
+    /** Lets the launcher ask which lanes have stalled, for systemd's watchdog. */
+    void offerPulse(BundleContext context) {
+        Pulse pulse = new Pulse();
+        Supplier<List<String>> stalled = () -> pulse.stalled(byName);
+        withdrawPulse = context.registerService(
+                        Supplier.class.getName(), stalled, FrameworkUtil.asDictionary(Map.of("hotbay.role", "pulse")))
+                ::unregister;
+    }
+
     void close() {
+        withdrawPulse.run();
         try {
             for (Lane lane : byName.values()) {
                 lane.close();

@@ -100,6 +100,7 @@ public final class Startup
         registration = context.registerService(Management.class, started, null);
         door = context.registerService(Access.class, started.access(), null);
         started.finishStart();
+        threads.offerPulse(context);
         List<String> taken = started.settingPids();
         pids.stream()
                 .filter(pid -> !taken.contains(pid.replaceFirst("~.*", "")))
