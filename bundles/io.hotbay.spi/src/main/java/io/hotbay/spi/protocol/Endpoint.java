@@ -2,8 +2,10 @@ package io.hotbay.spi.protocol;
 
 import io.hotbay.spi.port.SerialLine;
 import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** What the host opens for a {@link Place}. */
+@ProviderType
 public sealed interface Endpoint {
     /**
      * A TCP listener, with one slot for each connection.

@@ -1,8 +1,10 @@
 package io.hotbay.spi.setting;
 
 import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** What a setting takes, as far as an editor needs to know. It holds nothing of the bundle that declared it. */
+@ProviderType
 public sealed interface Form {
     /** Any text that the setting's parser takes. */
     record Text() implements Form {}
