@@ -24,6 +24,7 @@
     <module>features</module>
     <module>runtime</module>
     <module>itests</module>
+    <module>release</module>
   </modules>
 
   <properties>

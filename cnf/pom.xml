@@ -453,6 +453,11 @@
         <version>1.5.0</version>
       </dependency>
       <dependency>
+        <groupId>org.cyclonedx</groupId>
+        <artifactId>cyclonedx-core-java</artifactId>
+        <version>12.2.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.openmuc</groupId>
         <artifactId>openiec61850</artifactId>
         <version>1.6.0</version>
@@ -509,6 +514,11 @@
         <plugin>
           <artifactId>maven-antrun-plugin</artifactId>
           <version>3.1.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.vafer</groupId>
+          <artifactId>jdeb</artifactId>
+          <version>1.15</version>
         </plugin>
         <plugin>
           <groupId>biz.aQute.bnd</groupId>

@@ -72,6 +72,8 @@ public final class Main {
             commands.put("prepare", () -> new PrepareCommand());
         }
         Supplier<Object> named = arguments.length == 0 ? null : commands.get(arguments[0]);
+        // After the look-up, since it describes all the others.
+        commands.put("completion", () -> new CompletionCommand());
         return named == null ? commands.values() : List.of(named);
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -21,7 +22,13 @@ final class RunOptions {
     /** The frameworks in the distribution. */
     enum Framework {
         FELIX,
-        EQUINOX
+        EQUINOX;
+
+        /** As the completion offers it. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     private static final int HIGHEST_PORT = 65_535;

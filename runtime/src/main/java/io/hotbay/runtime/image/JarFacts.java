@@ -59,6 +59,18 @@ public record JarFacts(Path file, Attributes headers, List<String> entries) {
         return version.isEmpty() ? header("Implementation-Version") : version;
     }
 
+    /** Returns the paths of its classes, whichever Java they are for. */
+    public List<String> classes() {
+        return entries.stream()
+                .filter(entry -> entry.endsWith(".class") && !entry.endsWith("module-info.class"))
+                .map(entry -> entry.replaceFirst("^META-INF/versions/\\d+/", ""))
+                .toList();
+    }
+
+    public String sha256() throws IOException {
+        return Contents.sha256(file);
+    }
+
     /** Returns the packages that it imports. */
     public List<String> imports() {
         return clauses(header(Constants.IMPORT_PACKAGE));

@@ -13,9 +13,12 @@ import java.util.stream.Collectors;
 import org.osgi.framework.Constants;
 
 /** Finds the licence of a jar, by its SPDX identifier where it is a well-known one. */
-final class Licences {
+public final class Licences {
     /** SPDX's word for a licence that nobody has stated. */
-    static final String UNKNOWN = "NOASSERTION";
+    public static final String UNKNOWN = "NOASSERTION";
+
+    /** A library that other jars embed, known by the start of its entries' names. Its package URL may be empty. */
+    public record Library(String folder, String name, String licence, String packageUrl) {}
 
     private static final String EMBEDDED = "embedded.";
 
@@ -27,7 +30,7 @@ final class Licences {
 
     private final Map<String, String> stated = new TreeMap<>();
 
-    Licences() {
+    public Licences() {
         try (InputStream in = Objects.requireNonNull(Licences.class.getResourceAsStream("licences.properties"))) {
             Properties properties = new Properties();
             properties.load(in);
@@ -38,7 +41,7 @@ final class Licences {
     }
 
     /** Returns the licence of a jar of the distribution. */
-    String ofShipped(JarFacts jar) {
+    public String ofShipped(JarFacts jar) {
         String name = String.valueOf(jar.file().getFileName());
         return stated.entrySet().stream()
                 .filter(each -> name.startsWith(each.getKey()))
@@ -69,15 +72,25 @@ final class Licences {
     /** Returns the licence of each library that a jar holds inside it, by the library's name. */
     Map<String, String> embeddedIn(JarFacts jar) {
         Map<String, String> libraries = new TreeMap<>();
-        stated.forEach((key, value) -> {
-            if (key.startsWith(EMBEDDED)
-                    && jar.entries().stream().anyMatch(entry -> entry.startsWith(key.substring(EMBEDDED.length())))) {
-                int comma = value.indexOf(',');
-                libraries.put(
-                        value.substring(0, comma), value.substring(comma + 1).strip());
-            }
-        });
+        librariesIn(jar).forEach(library -> libraries.put(library.name(), library.licence()));
         jar.entries().stream().filter(entry -> entry.endsWith(".jar")).forEach(entry -> libraries.put(entry, UNKNOWN));
         return libraries;
+    }
+
+    /** Returns the known libraries inside a jar. One whose classes are all of one library is that library. */
+    public List<Library> librariesIn(JarFacts jar) {
+        List<String> classes = jar.classes();
+        return stated.entrySet().stream()
+                .filter(each -> each.getKey().startsWith(EMBEDDED))
+                .map(each -> library(each.getKey().substring(EMBEDDED.length()), each.getValue()))
+                .filter(library -> jar.entries().stream().anyMatch(entry -> entry.startsWith(library.folder())))
+                .filter(library ->
+                        classes.isEmpty() || !classes.stream().allMatch(name -> name.startsWith(library.folder())))
+                .toList();
+    }
+
+    private static Library library(String folder, String row) {
+        String[] cells = row.split(", *", -1);
+        return new Library(folder, cells[0], cells[1], cells.length > 2 ? cells[2] : "");
     }
 }
