@@ -66,6 +66,7 @@ class PackagesTest {
         }
         assertThat(device.exitValue()).isZero();
         assertThat(output("find", unpacked, "-printf", "%p %T@\\n")).isEqualTo(before);
+        assertThat(home.resolve("logs/hotbay.log")).content().contains("Stopped");
     }
 
     @Test

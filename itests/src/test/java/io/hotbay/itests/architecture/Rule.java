@@ -90,9 +90,8 @@ enum Rule {
                     .flatMap(type -> type.getFields().stream())
                     .filter(field -> !field.getModifiers().containsAll(List.of(JavaModifier.STATIC, JavaModifier.FINAL))
                             && !field.getModifiers().contains(JavaModifier.SYNTHETIC))
-                    .filter(field -> field.getType()
-                            .getName()
-                            .matches(".*(Throwable|java\\.lang\\.\\w*Error|Exception)\\b.*"))
+                    .filter(field ->
+                            field.getType().getName().matches(".*(Throwable|java\\.lang\\.\\w*Error|Exception)\\b.*"))
                     .map(JavaField::getFullName),
             SPI,
             CORE,

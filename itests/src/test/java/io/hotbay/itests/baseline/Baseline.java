@@ -33,7 +33,9 @@ record Baseline(String release, Tree api) {
             api.children = Stream.of(api.children)
                     .filter(exported -> exported.name.startsWith(name))
                     .toArray(Tree.Data[]::new);
-            Stream.of(api.children).flatMap(exported -> Stream.of(exported.children)).forEach(Baseline::dropInherited);
+            Stream.of(api.children)
+                    .flatMap(exported -> Stream.of(exported.children))
+                    .forEach(Baseline::dropInherited);
             return new Baseline(jar.getVersion(), new DiffPluginImpl().deserialize(api));
         }
     }
@@ -42,9 +44,11 @@ record Baseline(String release, Tree api) {
     private static void dropInherited(Tree.Data type) {
         Set<String> inherited = Stream.of(Object.class, Enum.class, Throwable.class)
                 .filter(base -> base == Object.class
-                        || Stream.of(type.children).anyMatch(child -> child.type == Type.EXTENDS && child.name.equals(base.getName())))
+                        || Stream.of(type.children)
+                                .anyMatch(child -> child.type == Type.EXTENDS && child.name.equals(base.getName())))
                 .flatMap(base -> Stream.of(base.getDeclaredMethods()))
-                .filter(method -> Modifier.isPublic(method.getModifiers()) || Modifier.isProtected(method.getModifiers()))
+                .filter(method ->
+                        Modifier.isPublic(method.getModifiers()) || Modifier.isProtected(method.getModifiers()))
                 .map(method -> Stream.of(method.getParameterTypes())
                         .map(Class::getTypeName)
                         .collect(Collectors.joining(",", method.getName() + '(', ")")))

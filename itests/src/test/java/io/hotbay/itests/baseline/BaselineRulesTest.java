@@ -86,6 +86,14 @@ class BaselineRulesTest {
                 folder,
                 "Api",
                 source,
-                Map.of("Bundle-ManifestVersion", "2", "Bundle-SymbolicName", "sample", "Bundle-Version", release, "Export-Package", "sample;version=" + packageVersion)));
+                Map.of(
+                        "Bundle-ManifestVersion",
+                        "2",
+                        "Bundle-SymbolicName",
+                        "sample",
+                        "Bundle-Version",
+                        release,
+                        "Export-Package",
+                        "sample;version=" + packageVersion)));
     }
 }

@@ -16,7 +16,6 @@ import org.slf4j.LoggerFactory;
  * run, since a thread that merely wakes up proves nothing. Without a manager it does nothing. Any thread may call it.
  */
 public final class Supervisor {
-    private static final Logger LOG = LoggerFactory.getLogger(Supervisor.class);
     private static final long LONGEST_BEAT_US = 1_000_000;
     private static final int BEATS_PER_TIMEOUT = 4;
     private static final String SERVING = "STATUS=Serving";
@@ -80,7 +79,7 @@ public final class Supervisor {
                 try {
                     beat(stalled.get());
                 } catch (RuntimeException | OutOfMemoryError e) {
-                    LOG.error("systemd's watchdog was not fed", e);
+                    log().error("systemd's watchdog was not fed", e);
                 }
                 TimeUnit.MICROSECONDS.sleep(beatUs);
             }
@@ -106,7 +105,7 @@ public final class Supervisor {
     private static void logWhere(List<String> stalled) {
         Thread.getAllStackTraces().forEach((thread, trace) -> {
             if (stalled.contains(thread.getName())) {
-                LOG.warn("systemd's watchdog is not fed while {} is at {}", thread.getName(), Arrays.toString(trace));
+                log().warn("systemd's watchdog is not fed while {} is at {}", thread.getName(), Arrays.toString(trace));
             }
         });
     }
@@ -115,6 +114,11 @@ public final class Supervisor {
     public synchronized void stopping() {
         stopping = true;
         send("STOPPING=1\nSTATUS=Stopping");
+    }
+
+    /** Not a field: the first logger fixes where the log goes, and this object is made before the home is known. */
+    private static Logger log() {
+        return LoggerFactory.getLogger(Supervisor.class);
     }
 
     private void send(String message) {
