@@ -10,7 +10,7 @@
 
     <!-- A class-data archive fits only the JVM that made it. -->
     <copy todir="${tree}">
-      <fileset dir="${root}/runtime/target/hotbay" excludes="**/*.jsa,cds/**"/>
+      <fileset dir="${root}/runtime/target/hotbay" excludes="cds/**"/>
     </copy>
     <chmod file="${tree}/bin/hotbay" perm="755"/>
     <copy todir="${tree}">
