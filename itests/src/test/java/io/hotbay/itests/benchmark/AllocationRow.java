@@ -19,7 +19,8 @@ import javax.management.remote.JMXServiceURL;
 
 /** What the threads that carry frames allocate under steady traffic, as the device's JVM counts it. */
 final class AllocationRow implements AutoCloseable {
-    private static final double WARM_UP_SECONDS = 2;
+    /** When a method has run 15,000 times, the JVM makes its class's string constants on the calling thread, once. */
+    private static final double WARM_UP_SECONDS = 20;
 
     private final Session session;
     private final Hotbay device;

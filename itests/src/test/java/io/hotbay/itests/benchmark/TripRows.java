@@ -26,18 +26,25 @@ final class TripRows {
     static void idle(Session session) throws Exception {
         Veth bus = session.cable("bus");
         session.device(Models.METERS, "--interface", bus.near());
-        List<List<Series>> trips = againstEcho(session, bus);
+        List<Callable<Series>> contenders = withEcho(session, bus);
+        List<List<Series>> trips = session.interleave(contenders);
         session.results.add(quantile("Trip, p50", trips, 0.5).atMost(1.5));
         session.results.add(quantile("Trip, p99", trips, 0.99).atMost(1.5));
+        List<List<Series>> later = session.interleave(contenders);
+        session.results.add(
+                quantile("Trip, second set of rounds, p50", later, 0.5).atMost(1.5));
+        session.results.add(
+                quantile("Trip, second set of rounds, p99", later, 0.99).atMost(1.5));
         session.results.plot("Hotbay", trips.get(0));
         session.results.plot(ECHO, trips.get(1));
-        noteUnanswered(session, "trip", trips.get(0));
+        noteUnanswered(session, "trip", List.of(Series.pooled(trips.get(0)), Series.pooled(later.get(0))));
     }
 
     static void loaded(Session session) throws Exception {
         Veth bus = session.cable("bus");
         Hotbay device = session.device(Models.METERS, "--interface", bus.near());
-        List<List<Series>> trips = underLoad(session, bus.far(), Session.MMS, () -> againstEcho(session, bus));
+        List<List<Series>> trips =
+                underLoad(session, bus.far(), Session.MMS, () -> session.interleave(withEcho(session, bus)));
         assertThat(device.counter("sv", "samples")).as("samples received").isPositive();
         session.results.add(quantile("Trip under load, p50", trips, 0.5));
         session.results.add(quantile("Trip under load, p99", trips, 0.99).atMost(2));
@@ -62,10 +69,10 @@ final class TripRows {
         }
     }
 
-    private static List<List<Series>> againstEcho(Session session, Veth bus) throws Exception {
+    private static List<Callable<Series>> withEcho(Session session, Veth bus) throws IOException {
         Veth floor = session.cable("floor");
         session.program("goose_echo", floor.near());
-        return session.interleave(List.of(() -> round(session, bus.far()), () -> round(session, floor.far())));
+        return List.of(() -> round(session, bus.far()), () -> round(session, floor.far()));
     }
 
     static Series round(Session session, String wire) throws IOException {
