@@ -3,6 +3,7 @@ package io.hotbay.host.slot;
 import io.hotbay.core.lane.Lane;
 import io.hotbay.host.manage.Status;
 import io.hotbay.spi.port.Connection;
+import io.hotbay.spi.port.Poller;
 import io.hotbay.spi.port.SerialLine;
 import io.hotbay.spi.port.TcpPort;
 import io.hotbay.spi.protocol.Endpoint;
@@ -150,6 +151,10 @@ final class RunningPlace {
                 connection.peer(),
                 name == null ? "" : " as " + name);
         lane.execute(() -> start(slot, end));
+        Poller poller = connection.readThrough(runner.name());
+        if (poller != null) {
+            lane.pollWith(poller);
+        }
         return end;
     }
 

@@ -39,7 +39,10 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.slf4j.LoggerFactory;
 
-/** TCP on Netty, with one thread for every listener and connection. Any thread may call it. */
+/**
+ * TCP on Netty, with one thread for every listener and connection; the users of plain connections may read and write
+ * them on their own. Any thread may call it.
+ */
 @Component(immediate = true)
 public final class NettyTcpPort implements TcpPort, Configurable {
     private static final WriteBufferWaterMark WATER_MARKS = new WriteBufferWaterMark(32 * 1024, 128 * 1024);
@@ -56,6 +59,7 @@ public final class NettyTcpPort implements TcpPort, Configurable {
     private final EventLoopGroup group =
             new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory("hotbay-tcp", true), NioIoHandler.newFactory());
     private final EventLoop loop = group.next();
+    private final SocketPollers pollers = new SocketPollers(loop);
 
     /** For the port's thread only. */
     private final Set<TcpConnection> open = new HashSet<>();
@@ -80,6 +84,7 @@ public final class NettyTcpPort implements TcpPort, Configurable {
     public void close() {
         group.shutdownGracefully(0, WAIT_SECONDS, TimeUnit.SECONDS)
                 .awaitUninterruptibly(WAIT_SECONDS, TimeUnit.SECONDS);
+        pollers.close();
         tls.close();
     }
 
@@ -144,7 +149,7 @@ public final class NettyTcpPort implements TcpPort, Configurable {
                 .childHandler(new ChannelInitializer<SocketChannel>() {
                     @Override
                     protected void initChannel(SocketChannel channel) {
-                        TcpConnection connection = new TcpConnection(channel, ofTls == null, accept);
+                        TcpConnection connection = new TcpConnection(channel, ofTls == null, pollers, accept);
                         open.add(connection);
                         channel.closeFuture().addListener(closed -> open.remove(connection));
                         if (ofTls == null) {

@@ -1,6 +1,7 @@
 package io.hotbay.port.tcp;
 
 import io.hotbay.spi.port.Connection;
+import io.hotbay.spi.port.Poller;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
@@ -21,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One accepted socket. Any thread may call it as a {@link Connection}; its receiver is called on the port's thread. */
+/**
+ * One accepted socket. Any thread may call it as a {@link Connection}. Its receiver is called on the port's thread, and
+ * with input also on the one that polls.
+ */
 @SuppressWarnings("FutureReturnValueIgnored") // However an operation fails, the channel closes and the receiver hears.
 final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implements Connection {
     private static final Logger LOG = LoggerFactory.getLogger(TcpConnection.class);
@@ -31,14 +35,22 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
     private final Output output;
     private final Function<Connection, Receiver> accept;
     private final String peer;
+    private final boolean isPlain;
+    private final SocketPollers pollers;
     private volatile boolean closing;
     private volatile @Nullable String certifiedName;
 
     /** Null before the connection is active and once the receiver has heard of its end. */
-    private @Nullable Receiver receiver;
+    private volatile @Nullable Receiver receiver;
 
-    TcpConnection(SocketChannel channel, boolean isPlain, Function<Connection, Receiver> accept) {
+    /** Null while Netty does the reading. */
+    private volatile @Nullable PolledInput polled;
+
+    TcpConnection(
+            SocketChannel channel, boolean isPlain, SocketPollers pollers, Function<Connection, Receiver> accept) {
         this.channel = channel;
+        this.isPlain = isPlain;
+        this.pollers = pollers;
         output = new Output(channel, isPlain);
         this.accept = accept;
         InetSocketAddress remote = channel.remoteAddress();
@@ -56,6 +68,21 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
     }
 
     @Override
+    public @Nullable Poller readThrough(String thread) {
+        if (!isPlain) {
+            return null;
+        }
+        try {
+            SocketPoller poller = pollers.of(thread);
+            polled = new PolledInput(channel, poller);
+            return poller;
+        } catch (IOException e) {
+            LOG.warn("{} is read by the port's own thread: {}", peer, e.toString());
+            return null;
+        }
+    }
+
+    @Override
     public void send(byte[] data, int offset, int length) {
         if (!closing && channel.isActive()) {
             output.send(data, offset, length);
@@ -69,7 +96,10 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
 
     @Override
     public void setReading(boolean reading) {
-        if (!closing && channel.isActive()) {
+        PolledInput input = polled;
+        if (input != null) {
+            input.setReading(reading);
+        } else if (!closing && channel.isActive()) {
             channel.config().setAutoRead(reading);
         }
     }
@@ -106,6 +136,10 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
     void begin(@Nullable String name) {
         certifiedName = name;
         receiver = accept.apply(this);
+        PolledInput input = polled;
+        if (input != null) {
+            input.begin(this::deliver);
+        }
     }
 
     /** Closes it at once, and returns whether it was still in use. For the port's thread. */
@@ -118,8 +152,13 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
 
     @Override
     protected void channelRead0(ChannelHandlerContext context, ByteBuf data) {
-        if (receiver != null && !closing) {
-            receiver.onData(ByteBufUtil.getBytes(data));
+        deliver(ByteBufUtil.getBytes(data));
+    }
+
+    private void deliver(byte[] data) {
+        Receiver present = receiver;
+        if (present != null && !closing) {
+            present.onData(data);
         }
     }
 
@@ -151,6 +190,7 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
     private void linger() {
         Future<?> timeLimit = channel.eventLoop().schedule(() -> channel.close(), LINGER_SECONDS, TimeUnit.SECONDS);
         channel.closeFuture().addListener(closed -> timeLimit.cancel(false));
+        stopPolling();
         channel.config().setAutoRead(true);
         channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(flushed -> {
             SslHandler ssl = channel.pipeline().get(SslHandler.class);
@@ -163,7 +203,15 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
         end("the device closed the connection");
     }
 
+    private void stopPolling() {
+        PolledInput input = polled;
+        if (input != null) {
+            input.end();
+        }
+    }
+
     private void end(String reason) {
+        stopPolling();
         Receiver last = receiver;
         receiver = null;
         if (last != null) {

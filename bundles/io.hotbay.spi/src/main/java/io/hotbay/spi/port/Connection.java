@@ -7,7 +7,10 @@ import org.osgi.annotation.versioning.ProviderType;
 /** An open TCP connection or serial line. Any thread may call it, and no call blocks. */
 @ConsumerType
 public interface Connection {
-    /** Takes what happens on a connection. It is called in order, on the port's thread, and does not block. */
+    /**
+     * Takes what happens on a connection. It is called in order, on the port's thread or one that
+     * {@linkplain Connection#readThrough polls}, and does not block.
+     */
     @ProviderType
     interface Receiver {
         /** Takes octets; the array is the receiver's to keep. */
@@ -25,6 +28,17 @@ public interface Connection {
 
     /** Returns the common name in the certificate that the far end has proved to be its own, or null without TLS. */
     default @Nullable String certifiedName() {
+        return null;
+    }
+
+    /**
+     * Leaves the reading to the thread that works on the input, and returns what that thread must poll; or null if the
+     * port goes on reading. Call it only while the connection is being accepted. While nobody polls, the port reads
+     * after all, so input is never taken for much younger than it is.
+     *
+     * @param thread names that thread; connections with the same name get the same poller
+     */
+    default @Nullable Poller readThrough(String thread) {
         return null;
     }
 
