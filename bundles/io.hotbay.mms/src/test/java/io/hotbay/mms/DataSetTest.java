@@ -41,6 +41,18 @@ class DataSetTest extends ReportBench {
     }
 
     @Test
+    void theSameReadFollowsADataSetThatIsDefinedAnew() {
+        count(9, 9);
+        call(Requests.define(SHARED, MEMBER));
+        assertThat(call(Requests.read(Requests.dataSet(SHARED)))).isEqualTo(results("850109"));
+        call(Requests.delete(SHARED));
+        assertThat(answerTo(Requests.read(Requests.dataSet(SHARED)))).isEqualTo(NON_EXISTENT);
+        call(Requests.define(SHARED, MEMBER, MEMBER));
+
+        assertThat(call(Requests.read(Requests.dataSet(SHARED)))).isEqualTo(results("850109", "850109"));
+    }
+
+    @Test
     void everyClientSeesAPersistentDataSetAndOnlyItsMakerAnother() {
         byte[] ownNames = Requests.hex("a109 a003800102 a1028200");
         call(Requests.define(SHARED, MEMBER));

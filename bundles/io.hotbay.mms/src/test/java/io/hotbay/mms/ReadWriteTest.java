@@ -35,6 +35,17 @@ class ReadWriteTest extends Bench {
     }
 
     @Test
+    void aRepeatedReadGivesThePresentValueWhateverWasAskedBetween() {
+        for (int i = 0; i < 300; i++) {
+            scratch.set(GGIO + ".Set.i8", Integer.toString(i % 100));
+
+            assertThat(read(GGIO + "$SP$Set$i8")).isEqualTo(results("8501%02x".formatted(i % 100)));
+            assertThat(read(GGIO + "$SP$Set$" + i % 150)).isEqualTo(results("80010a"));
+        }
+        assertThat(scratch.counter("refused.nonExistent")).isEqualTo(300);
+    }
+
+    @Test
     void aValueThatNothingHasSetHasValidityBits01() {
         start(Fixtures.BAY, false, Map.of());
 

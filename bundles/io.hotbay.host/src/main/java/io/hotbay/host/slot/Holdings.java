@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** What a slot keeps for its machines: their state, input, feeds and clients. For the slot's lane only. */
 final class Holdings {
@@ -47,10 +48,10 @@ final class Holdings {
         }
     }
 
-    Client client(Ied ied, String peer) {
+    Client client(Ied ied, Supplier<String> peer) {
         Session session = sessions.get(ied);
         if (session == null) {
-            session = ((RunningIed) ied).connect(peer, wake);
+            session = ((RunningIed) ied).connect(peer.get(), wake);
             sessions.put(ied, session);
         }
         return session;

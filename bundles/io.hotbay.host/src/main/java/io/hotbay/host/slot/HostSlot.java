@@ -94,6 +94,11 @@ final class HostSlot implements Suspect {
 
     /** Returns the slot of a shared place, which from now on wakes this one too. */
     HostSlot share(String placeName) {
+        for (HostSlot known : hosts) {
+            if (!known.closed && known.place.place().name().equals(placeName)) {
+                return known;
+            }
+        }
         HostSlot host = place.sharedSlot(placeName);
         if (!closed && hosts.add(host)) {
             host.sharers =
@@ -195,7 +200,7 @@ final class HostSlot implements Suspect {
         }
         // Slots that may share state change their version together, or an old machine would work on a newer one's.
         boolean sharing = deployment != null && deployment.isSharing();
-        if (clock.nowNs() >= restartNs || (sharing && machine != null && deployment != place.deployment())) {
+        if (clock.nowNs() >= restartNs || (sharing && machine != null && !place.runs(deployment))) {
             resume();
         }
         StreamEnd stream = outlet instanceof StreamEnd end ? end : null;

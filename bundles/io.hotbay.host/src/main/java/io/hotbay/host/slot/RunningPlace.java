@@ -263,6 +263,11 @@ final class RunningPlace {
         return runner.deploymentOf(place);
     }
 
+    /** Returns whether a version that it has run is still the one to run. */
+    boolean runs(@Nullable Deployment version) {
+        return version == runner.current() || version == deployment();
+    }
+
     /** Notes a machine's failure, and returns whether that has ended a probation. */
     boolean reportFault(@Nullable Deployment failed, String reason) {
         counters.named("faults").increment();

@@ -14,6 +14,7 @@ import io.hotbay.spi.protocol.SlotState;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,6 +27,7 @@ final class Tenancy implements Slot {
     private final Outlet outlet;
     private final HostSlot keeper;
     private final AtomicBoolean revoked;
+    private final Supplier<String> clientName;
 
     Tenancy(HostSlot slot, Outlet outlet) {
         this(slot, outlet, slot, new AtomicBoolean());
@@ -37,6 +39,7 @@ final class Tenancy implements Slot {
         this.revoked = revoked;
         this.slot = slot;
         this.outlet = outlet;
+        clientName = () -> slot.place.protocolName() + ' ' + outlet.peer();
     }
 
     void revoke() {
@@ -117,7 +120,7 @@ final class Tenancy implements Slot {
 
     @Override
     public Client client(Ied ied) {
-        return holdings().client(ied, slot.place.protocolName() + ' ' + peer());
+        return holdings().client(ied, clientName);
     }
 
     @Override

@@ -22,12 +22,16 @@ import java.util.Map;
 final class ReadService implements Service {
     private static final int MIN_DATA_SIZE = 2;
 
+    /** A short request can name a component of each element of a long array. */
+    private static final int MOST_PARTS_KEPT = 16;
+
     private final Slot slot;
     private final Ied ied;
     private final Terms terms;
     private final Progress progress;
     private final Commands commands;
     private final Limits limits;
+    private final RecentReads recent = new RecentReads();
 
     ReadService(Slot slot, Ied ied, Terms terms, Progress progress, Commands commands, Limits limits) {
         this.slot = slot;
@@ -40,6 +44,12 @@ final class ReadService implements Service {
 
     @Override
     public Job parse(BerReader in) throws BerException, ServiceError {
+        Job known = recent.find(in);
+        if (known != null) {
+            return known;
+        }
+        int offset = in.offset();
+        int length = in.length();
         boolean withSpecification = in.enter().optional(0x80) && in.bool();
         in.expect(0xa1);
         byte[] specification = withSpecification ? in.octets() : new byte[0];
@@ -61,7 +71,12 @@ final class ReadService implements Service {
                 selects.put(i, control.target());
             }
         }
-        return new Reading(specification, list.entries(), parts, leafCount, selects);
+        Job reading = new Reading(specification, list.entries(), parts, leafCount, selects);
+        // A data set may be deleted and defined anew, whereas the model stays.
+        if (!list.named() && parts.size() <= MOST_PARTS_KEPT) {
+            recent.keep(in.array(), offset, length, reading);
+        }
+        return reading;
     }
 
     private final class Reading implements Job {
