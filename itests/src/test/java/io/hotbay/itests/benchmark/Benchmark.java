@@ -39,6 +39,7 @@ public final class Benchmark implements Callable<Integer> {
         ROWS.put("duplicates", DiscardRows::duplicates);
         ROWS.put("reads", MmsRows::reads);
         ROWS.put("discovery", MmsRows::discovery);
+        ROWS.put("event", TelecontrolRows::spontaneous);
         ROWS.put("104", TelecontrolRows::event);
         ROWS.put("101", TelecontrolRows::interrogation);
         ROWS.put("start", StartRows::oneIed);

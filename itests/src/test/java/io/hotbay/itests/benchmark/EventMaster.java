@@ -4,6 +4,7 @@ import io.hotbay.itests.lab.Await;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.ByteBuffer;
@@ -29,6 +30,10 @@ final class EventMaster implements AutoCloseable {
     private static final int CAUSE = 6;
     private static final int ELEMENT = 13;
 
+    private interface Step {
+        void take() throws IOException;
+    }
+
     private final Socket socket;
     private final DataInputStream in;
     private final int commonAddress;
@@ -53,6 +58,15 @@ final class EventMaster implements AutoCloseable {
 
     /** Returns the microseconds until each event; of an echo, until the command is back. */
     Series round(double seconds, boolean isEcho) throws IOException {
+        return round(seconds, isEcho, () -> socket.getOutputStream().write(command(sent++)), () -> {});
+    }
+
+    /** Returns the microseconds until each event, where the command's octets go to a {@link Contact} instead. */
+    Series round(double seconds, OutputStream contact) throws IOException {
+        return round(seconds, false, () -> contact.write(command(0)), this::acknowledge);
+    }
+
+    private Series round(double seconds, boolean isEcho, Step cause, Step afterwards) throws IOException {
         double[] taken = new double[(int) (seconds * 1e9 / PERIOD_NS)];
         long dueNs = System.nanoTime();
         long doneNs = dueNs;
@@ -61,28 +75,32 @@ final class EventMaster implements AutoCloseable {
             LockSupport.parkNanos(dueNs - System.nanoTime());
             // A command that the one before has held up counts from when it was due.
             long startNs = doneNs > dueNs ? dueNs : System.nanoTime();
-            command();
+            cause.take();
             do {
                 receive();
             } while (!isEcho && !isEvent());
             doneNs = System.nanoTime();
             taken[i] = (doneNs - startNs) / 1e3;
+            afterwards.take();
         }
         return new Series(taken);
     }
 
-    private void command() throws IOException {
+    private void acknowledge() throws IOException {
+        socket.getOutputStream().write(new byte[] {START, 4, 1, 0, (byte) (received << 1), (byte) (received >> 7)});
+    }
+
+    private byte[] command(int sendNumber) {
         state ^= 1;
-        socket.getOutputStream()
-                .write(ByteBuffer.allocate(16)
-                        .order(ByteOrder.LITTLE_ENDIAN)
-                        .put(new byte[] {START, 14})
-                        .putShort((short) (sent++ << 1))
-                        .putShort((short) (received << 1))
-                        .put(new byte[] {SINGLE_COMMAND, 1, ACTIVATION, 0})
-                        .putShort((short) commonAddress)
-                        .putInt(address | state << 24)
-                        .array());
+        return ByteBuffer.allocate(16)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(new byte[] {START, 14})
+                .putShort((short) (sendNumber << 1))
+                .putShort((short) (received << 1))
+                .put(new byte[] {SINGLE_COMMAND, 1, ACTIVATION, 0})
+                .putShort((short) commonAddress)
+                .putInt(address | state << 24)
+                .array();
     }
 
     private boolean isEvent() throws IOException {

@@ -3,8 +3,11 @@ package io.hotbay.itests.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hotbay.itests.lab.Hotbay;
+import io.hotbay.itests.lab.Jars;
 import io.hotbay.itests.lab.SerialMaster;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,6 +48,26 @@ final class TelecontrolRows {
         List<List<Series>> times = session.interleave(
                 List.of(() -> ours.round(session.seconds, false), () -> echo.round(session.seconds, true)));
         session.results.add(new Figure(EVENT, "µs", Series.of(times.get(0), Series::median))
+                .against("TCP echo", Series.of(times.get(1), Series::median))
+                .atMost(3));
+    }
+
+    /** The echo's request reaches a driver instead, and what comes back is the event of the input that it has set. */
+    static void spontaneous(Session session) throws Exception {
+        String component = Models.COMPONENT
+                .replace(Repeater.class.getName(), Contact.class.getName())
+                .replace("GGIO1", "LLN0");
+        Path home = Jars.preinstall(session.newHome(), "example.contact", Contact.class, component);
+        Hotbay device = session.add(Hotbay.start(home, "run", session.file(Models.alone(1)), "--iec104-port", PORT));
+        device.awaitValue("DUTLD/LLN0.Loc.q", "good");
+        Socket contact = session.add(new Socket(InetAddress.getLoopbackAddress(), Contact.PORT));
+        contact.setTcpNoDelay(true);
+        int echoPort = (int) session.program("tcp_echo").greeting();
+        EventMaster ours = session.add(new EventMaster(Session.loopback(PORT), 1, COMMAND));
+        EventMaster echo = session.add(new EventMaster(Session.loopback(echoPort), 1, COMMAND));
+        List<List<Series>> times = session.interleave(List.of(
+                () -> ours.round(session.seconds, contact.getOutputStream()), () -> echo.round(session.seconds, true)));
+        session.results.add(new Figure("104 input to its event, p50", "µs", Series.of(times.get(0), Series::median))
                 .against("TCP echo", Series.of(times.get(1), Series::median))
                 .atMost(3));
     }
