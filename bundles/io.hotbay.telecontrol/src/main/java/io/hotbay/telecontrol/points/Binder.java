@@ -169,12 +169,13 @@ final class Binder {
 
     /** Returns the list, or throws {@link IllegalArgumentException} for a parameter that has no measurand. */
     PointList list() {
+        PointList list = new PointList(ownAddresses, monitored, commands, parameters);
         for (Row row : parameters) {
-            if (monitored.stream().noneMatch(point -> PointList.isParameterOf(row, point))) {
+            if (list.indexOfParameter(row.commonAddress(), row.objectAddress()) < 0) {
                 throw new IllegalArgumentException(placeOfAddress.get(row.key()) + ": " + row.type()
                         + " needs a measurand of the same form and common address for " + row.reference());
             }
         }
-        return new PointList(ownAddresses, monitored, commands, parameters);
+        return list;
     }
 }

@@ -65,10 +65,11 @@ final class Cells {
 
     /** Returns not-a-number for a cell that is none. */
     private static double decimal(Column column, String cell, char separator) {
-        if (cell.matches(separator == ';' ? "[+-]?[1-9]\\d{0,2}\\.\\d{3}" : "[+-]?[1-9]\\d{0,2},\\d{3}")) {
+        // A spreadsheet's formats write a negative number in brackets, or with the sign behind it.
+        String signed = cell.replace('\u2212', '-').replaceFirst("^\\(([\\d.,].*)\\)$|^([\\d.,].*)-$", "-$1$2");
+        if (signed.matches(separator == ';' ? "[+-]?[1-9]\\d{0,2}\\.\\d{3}" : "[+-]?[1-9]\\d{0,2},\\d{3}")) {
             throw ambiguous(column, cell);
         }
-        String signed = cell.replace('\u2212', '-');
         Matcher grouped = GROUPED_DECIMAL.matcher(signed);
         String plain = grouped.matches() ? signed.replace(grouped.group(1), "") : signed;
         return DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain.replace(',', '.')) : Double.NaN;

@@ -20,6 +20,9 @@ import java.util.stream.Collectors;
 /** Makes a point list from a CSV file. A file with any bad row is refused whole, so that no point is missed unseen. */
 public final class ListedPoints {
     private static final int MAX_PROBLEMS_SHOWN = 10;
+    private static final int MOST_ROWS = 250_000;
+    private static final int LONGEST_CELL = 256;
+    private static final Pattern TYPE_NAME = Pattern.compile("(?i)\\b[MCP]_[A-Z]{2}_[A-Z]{2}_1\\b");
     private static final double SHORTEST_CYCLE_SECONDS = 0.1;
     private static final double LONGEST_CYCLE_SECONDS = 86_400;
     private static final Set<String> NOTE_COLUMNS =
@@ -30,6 +33,8 @@ public final class ListedPoints {
     private final Sheet sheet;
     private final Consumer<String> warn;
     private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
+    private final List<String> problems = new ArrayList<>();
+    private int rows;
 
     private ListedPoints(
             Station station, Profile profile, Map<Ied, Integer> ownAddresses, Sheet sheet, Consumer<String> warn) {
@@ -63,25 +68,31 @@ public final class ListedPoints {
 
     private PointList read() {
         readHeader();
-        if (sheet.body().isEmpty()) {
+        sheet.offerRows(this::take);
+        if (rows == 0) {
             throw new IllegalArgumentException("it has no rows below its header");
-        }
-        List<String> problems = new ArrayList<>();
-        for (Sheet.Line line : sheet.body()) {
-            try {
-                add(line);
-            } catch (IllegalArgumentException e) {
-                problems.add("row " + line.number() + ": " + e.getMessage());
-            }
-            if (problems.size() > MAX_PROBLEMS_SHOWN) {
-                problems.set(MAX_PROBLEMS_SHOWN, "and more from row " + line.number() + " on");
-                break;
-            }
         }
         if (!problems.isEmpty()) {
             throw new IllegalArgumentException(String.join("\n  ", problems));
         }
         return binder.list();
+    }
+
+    /** Adds a row or notes why not, and returns whether to go on. */
+    private boolean take(Sheet.Line line) {
+        if (++rows > MOST_ROWS) {
+            throw new IllegalArgumentException("it has more than " + MOST_ROWS + " rows");
+        }
+        try {
+            add(line);
+        } catch (IllegalArgumentException e) {
+            problems.add("row " + line.number() + ": " + e.getMessage());
+        }
+        if (problems.size() > MAX_PROBLEMS_SHOWN) {
+            problems.set(MAX_PROBLEMS_SHOWN, "and more from row " + line.number() + " on");
+            return false;
+        }
+        return true;
     }
 
     private void readHeader() {
@@ -104,7 +115,11 @@ public final class ListedPoints {
     }
 
     private String cell(Sheet.Line line, Column column) {
-        return line.cell(columns.getOrDefault(column, -1));
+        String cell = line.cell(columns.getOrDefault(column, -1));
+        if (cell.length() > LONGEST_CELL) {
+            throw new IllegalArgumentException(column.title() + " has more than " + LONGEST_CELL + " characters");
+        }
+        return cell;
     }
 
     private void add(Sheet.Line line) {
@@ -189,8 +204,7 @@ public final class ListedPoints {
                     "it has more cells than the header; put quotes around a cell that holds the separator");
         }
         // A note may span lines, but one whose quote is never closed swallows the rows after it.
-        Pattern swallowed = Pattern.compile("(?is).*[\\r\\n].*\\b[MCP]_[A-Z]{2}_[A-Z]{2}_1\\b.*");
-        if (cells.stream().anyMatch(cell -> swallowed.matcher(cell).matches())) {
+        if (cells.stream().flatMap(cell -> cell.lines().skip(1)).anyMatch(TYPE_NAME.asPredicate())) {
             throw new IllegalArgumentException("a quote is opened and not closed before the next point");
         }
     }

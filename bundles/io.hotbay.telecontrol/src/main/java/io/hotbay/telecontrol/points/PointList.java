@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +40,12 @@ public final class PointList {
                         .thenComparingInt(point -> point.row().type().untagged().code())
                         .thenComparingInt(point -> point.row().objectAddress()))
                 .toList();
+        Map<String, List<Row>> parametersOf = parameters.stream().collect(Collectors.groupingBy(Row::reference));
         for (int index = 0; index < monitored.size(); index++) {
             MonitorPoint point = this.monitored.get(index);
             indexOfAddress.put(point.row().key(), index);
             indexOfIdentity.put(point.identity(), index);
-            for (Row parameter : parameters) {
+            for (Row parameter : parametersOf.getOrDefault(point.row().reference(), List.of())) {
                 if (isParameterOf(parameter, point)) {
                     indexOfParameter.putIfAbsent(parameter.key(), index);
                 }
@@ -69,7 +71,7 @@ public final class PointList {
         ownAddresses.remove(ied);
     }
 
-    static boolean isParameterOf(Row parameter, MonitorPoint point) {
+    private static boolean isParameterOf(Row parameter, MonitorPoint point) {
         return point.element().isMeasurand()
                 && point.element().parameter() == parameter.type().element()
                 && point.row().commonAddress() == parameter.commonAddress()

@@ -2,28 +2,40 @@ package io.hotbay.telecontrol.points;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The cells of a point list file, however a spreadsheet saved it: the encoding, the separator and the header row are
- * found here. Immutable.
- *
- * @param body the rows below the header, without empty rows, comments and repetitions of the header
+ * found here. Rows are parsed as they are asked for, because a running device reads this in its applications' heap.
+ * Immutable.
  */
-record Sheet(char separator, Line header, List<Line> body) {
+record Sheet(String text, char separator, Line header) {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final int LAST_HEADER_ROW = 1000;
+    private static final int MOST_CELLS = 16_384;
+    private static final int LONGEST_ROW = 1 << 18;
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x1a]");
+
+    /** A spreadsheet's error values, such as #REF!, are no comments. */
+    private static final Pattern ERROR_VALUE = Pattern.compile("#+|#N/A|#[A-Z/0]+[!?]");
 
     /** A row and the line of the file on which it starts. */
     record Line(long number, List<String> cells) {
@@ -49,61 +61,97 @@ record Sheet(char separator, Line header, List<Line> body) {
      */
     static Sheet read(byte[] content) {
         String text = decode(content);
+        if (text.isBlank()) {
+            throw new IllegalArgumentException("it is empty");
+        }
         Line nearest = new Line(0, List.of());
+        IllegalArgumentException unreadable = null;
         for (char separator : SEPARATORS) {
-            List<Line> lines = split(text, separator);
-            for (int i = 0; i < lines.size(); i++) {
-                Line line = lines.get(i);
-                if (line.missingColumns().isEmpty()) {
-                    return new Sheet(separator, line, bodyOf(lines.subList(i + 1, lines.size()), line));
+            try {
+                Iterator<Line> lines =
+                        split(text, separator).limit(LAST_HEADER_ROW).iterator();
+                while (lines.hasNext()) {
+                    Line line = lines.next();
+                    int missing = line.missingColumns().size();
+                    if (missing == 0) {
+                        return new Sheet(text, separator, line);
+                    }
+                    nearest = missing < nearest.missingColumns().size() ? line : nearest;
                 }
-                nearest =
-                        line.missingColumns().size() < nearest.missingColumns().size() ? line : nearest;
+            } catch (CsvParseException e) {
+                // Another separator may yet fit.
+                unreadable = unreadable(e);
             }
+        }
+        if (unreadable != null && nearest.number == 0) {
+            throw unreadable;
         }
         String missing = nearest.missingColumns().stream().map(Column::title).collect(Collectors.joining(" and "));
         throw new IllegalArgumentException((nearest.number == 0
-                        ? "it has no header row"
+                        ? "it has no header row among its first " + LAST_HEADER_ROW
                         : "the header in row " + nearest.number + " lacks " + missing)
                 + "; a point list starts with the columns ioa,type,reference");
     }
 
-    private static List<Line> bodyOf(List<Line> lines, Line header) {
-        // A spreadsheet's error values, such as #REF!, are no comments.
-        return lines.stream()
-                .filter(line -> !line.isBlank() && !line.cells.equals(header.cells))
-                .filter(line -> !line.cell(0).startsWith("#") || line.cell(0).matches("#+|#N/A|#[A-Z/0]+[!?]"))
-                .toList();
+    /**
+     * Offers each row below the header to {@code taker} until that returns false. It leaves out empty rows, comments
+     * and repetitions of the header.
+     *
+     * @throws IllegalArgumentException at a row that is too large
+     */
+    void offerRows(Predicate<Line> taker) {
+        try {
+            Iterator<Line> rows = split(text, separator)
+                    .filter(line -> line.number > header.number && !line.isBlank() && !line.cells.equals(header.cells))
+                    .filter(line -> !line.cell(0).startsWith("#")
+                            || ERROR_VALUE.matcher(line.cell(0)).matches())
+                    .iterator();
+            boolean wanted = true;
+            while (wanted && rows.hasNext()) {
+                wanted = taker.test(rows.next());
+            }
+        } catch (CsvParseException e) {
+            throw unreadable(e);
+        }
     }
 
-    private static List<Line> split(String text, char separator) {
-        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+    private static IllegalArgumentException unreadable(CsvParseException e) {
+        // The library gives the line only in its message, and none for the first record.
+        Matcher line = Pattern.compile("line (\\d+)").matcher(String.valueOf(e.getMessage()));
+        return new IllegalArgumentException(
+                "row " + (line.find() ? line.group(1) : "1") + " has more than " + MOST_CELLS + " cells or "
+                        + LONGEST_ROW + " characters; look for a quote that is not closed",
+                e);
+    }
+
+    private static Stream<Line> split(String text, char separator) {
+        CsvRecordHandler handler = CsvRecordHandler.of(
+                limits -> limits.maxFields(MOST_CELLS).maxFieldSize(LONGEST_ROW).maxRecordSize(LONGEST_ROW));
+        return CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(true)
-                .ofCsvRecord(text)) {
-            return reader.stream()
-                    .map(row -> new Line(
-                            row.getStartingLineNumber(),
-                            row.getFields().stream().map(Sheet::clean).toList()))
-                    .toList();
-        } catch (IOException | CsvParseException e) {
-            throw new IllegalArgumentException("it cannot be read as CSV: " + e.getMessage(), e);
-        }
+                .maxBufferSize(2 * LONGEST_ROW)
+                .build(handler, new StringReader(text))
+                .stream()
+                .map(row -> new Line(
+                        row.getStartingLineNumber(),
+                        row.getFields().stream().map(Sheet::clean).toList()));
     }
 
     /** Undoes full-width letters, no-break and invisible characters, and quotes that follow a space. */
     private static String clean(String cell) {
-        String plain = Normalizer.normalize(cell, Normalizer.Form.NFKC)
-                .replaceAll("[\\p{Cf}\\x1a]", "")
+        String plain = INVISIBLE
+                .matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC))
+                .replaceAll("")
                 .strip();
         boolean quoted = plain.length() > 1 && plain.startsWith("\"") && plain.endsWith("\"");
         return quoted ? plain.substring(1, plain.length() - 1).strip() : plain;
     }
 
     private static String decode(byte[] content) {
-        String octets = new String(content, StandardCharsets.ISO_8859_1);
+        String octets = new String(content, 0, Math.min(content.length, LONGEST_ROW), StandardCharsets.ISO_8859_1);
         if (octets.startsWith("PK\3\4") || octets.startsWith("\320\317\021\340")) {
             throw new IllegalArgumentException("it is a workbook; save it as CSV");
         }
@@ -135,8 +183,13 @@ record Sheet(char separator, Line header, List<Line> body) {
     }
 
     private static boolean isValid(byte[] content, Charset charset) {
-        return !charset.newDecoder()
-                .decode(ByteBuffer.wrap(content), CharBuffer.allocate(content.length), true)
-                .isError();
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer octets = ByteBuffer.wrap(content);
+        CharBuffer window = CharBuffer.allocate(1 << 12);
+        CoderResult result;
+        do {
+            result = decoder.decode(octets, window.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
     }
 }

@@ -142,6 +142,7 @@ class ListedPointsTest {
             2,C_SC_NA_1,ALD/GGIO1.Ind1 | C_SC_NA_1 does not fit ALD/GGIO1.Ind1, whose class is SPS
             2,M_ME_NB_1,ALD/GGIO1.AnIn1,0 | scale is '0'; expected a number other than zero
             2,M_ME_NB_1,ALD/GGIO1.AnIn1,"1,200" | scale '1,200' could have thousands or decimals
+            2,M_ME_NB_1,ALD/GGIO1.AnIn1,"(1,200)" | scale '(1,200)' could have thousands or decimals
             2,M_ME_NB_1,ALD/GGIO1.AnIn1,1,5,,Current | it has more cells than the header
             2,M_ME_NB_1,ALD/GGIO1.AnIn1,1,5 | select is '5'; expected yes, no
             2,C_DC_NA_1,ALD/CSWI1.Pos,,maybe | select is 'maybe'; expected yes, no
@@ -161,6 +162,8 @@ class ListedPointsTest {
             1,200,000 | 1200000
             1.200 | 1.2
             0,125 | 0.125
+            (1,200.5) | -1200.5
+            40- | -40
             """)
     void readsAScaleWhoseMarksCanMeanOnlyOneThing(String cell, String scale) {
         assertThat(read(HEADER + "1,M_ME_NA_1,ALD/GGIO1.AnIn1,\"" + cell + '"'))
@@ -182,7 +185,7 @@ class ListedPointsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            '' | it has no header row
+            '' | it is empty
             1,M_SP_NA_1,ALD/GGIO1.Ind1 | it has no header row
             address;type;reference | the header in row 1 lacks ioa
             ioa,type,reference | it has no rows below its header
@@ -192,6 +195,17 @@ class ListedPointsTest {
         assertThatThrownBy(() -> read(text))
                 .isInstanceOf(ConfigurationException.class)
                 .hasMessageContaining(reason);
+    }
+
+    @Test
+    void refusesWhatIsBeyondALimit() {
+        assertThat(read("title\n".repeat(999) + LIST)).isEqualTo(ROWS);
+        assertThatThrownBy(() -> read("title\n".repeat(1000) + LIST))
+                .hasMessageContaining("no header row among its first 1000");
+        assertThatThrownBy(() -> read(HEADER + "1,1," + "x".repeat(257)))
+                .hasMessageEndingWith("row 2: reference has more than 256 characters");
+        assertThatThrownBy(() -> read("note,ioa,type,reference\n" + "x\n".repeat(250_001)))
+                .hasMessageEndingWith("it has more than 250000 rows");
     }
 
     @Test
