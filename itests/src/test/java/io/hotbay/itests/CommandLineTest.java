@@ -40,7 +40,8 @@ class CommandLineTest {
                         .map(key -> relay.get(key).getAsString()))
                 .containsExactly("P1", "1", "5", "3");
         JsonObject problem = report.getAsJsonArray("problems").get(0).getAsJsonObject();
-        assertThat(problem.keySet()).containsExactly("severity", "line", "message");
+        assertThat(problem.keySet())
+                .containsExactly("severity", "line", "message", "kind", "summary", "remedy", "count", "places");
         assertThat(Files.readAllLines(file).get(problem.get("line").getAsInt() - 1))
                 .contains("Hertz");
     }

@@ -1,18 +1,13 @@
 package io.hotbay.runtime;
 
-import com.google.gson.GsonBuilder;
 import io.hotbay.console.wire.Printable;
+import io.hotbay.scl.Refusal;
 import io.hotbay.scl.SclFile;
 import io.hotbay.scl.SclLoader;
-import io.hotbay.spi.model.IedModel;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import picocli.CommandLine;
 
 /** {@code hotbay check}. */
@@ -20,17 +15,13 @@ import picocli.CommandLine;
         name = "check",
         description = "Loads an SCL file and reports on it. It fails only when nothing in the file can run.")
 final class CheckCommand implements Callable<Integer> {
-    private record IedLine(
-            String name, int logicalDevices, long logicalNodes, int dataSets, int gooseBlocks, int inputs) {}
-
-    private record ProblemLine(String severity, int line, String message) {}
-
-    private record Report(List<IedLine> ieds, List<String> clients, List<ProblemLine> problems) {}
-
     @CommandLine.Parameters(paramLabel = "FILE", description = "The SCL file.")
     private Path file = Path.of("");
 
-    @CommandLine.Option(names = "--json", description = "Print JSON.")
+    @CommandLine.Option(names = "--all", description = "List up to 1000 places of each kind of problem, not 5.")
+    private boolean all;
+
+    @CommandLine.Option(names = "--json", description = "Print JSON, which always has those places.")
     private boolean json;
 
     @Override
@@ -39,72 +30,21 @@ final class CheckCommand implements Callable<Integer> {
         try {
             loaded = SclLoader.load(file);
         } catch (ConfigurationException e) {
-            if (json) {
-                Matcher line = Pattern.compile("\\bline (\\d{1,9})").matcher(String.valueOf(e.getMessage()));
-                printJson(new Report(
-                        List.of(),
-                        List.of(),
-                        List.of(new ProblemLine(
-                                "error",
-                                line.find() ? Integer.parseInt(line.group(1)) : 0,
-                                String.valueOf(e.getMessage())))));
+            if (json && e.getCause() instanceof Refusal refusal) {
+                System.out.println(CheckReport.of(new SclFile(List.of(), List.of(), List.of(refusal.problem())))
+                        .json());
             }
             throw e;
         }
-        Report report = new Report(
-                loaded.ieds().stream().map(CheckCommand::lineOf).toList(),
-                loaded.clients(),
-                loaded.problems().stream()
-                        .map(each -> new ProblemLine(
-                                each.severity().name().toLowerCase(Locale.ROOT), each.line(), each.message()))
-                        .toList());
+        CheckReport report = CheckReport.of(loaded);
         if (json) {
-            printJson(report);
+            System.out.println(report.json());
         } else {
-            printText(report);
+            report.lines(file.toString(), all).forEach(line -> System.out.println(Printable.of(line)));
         }
-        if (report.ieds.isEmpty()) {
+        if (loaded.ieds().isEmpty()) {
             throw new ConfigurationException(file + " has no IED with a server, so nothing in it can run");
         }
         return CommandLine.ExitCode.OK;
-    }
-
-    private static IedLine lineOf(IedModel ied) {
-        return new IedLine(
-                ied.name(),
-                ied.devices().size(),
-                ied.nodes().count(),
-                ied.dataSets().size(),
-                ied.gooseBlocks().size(),
-                ied.inputs().size());
-    }
-
-    private static void printJson(Report report) {
-        System.out.println(new GsonBuilder()
-                .setPrettyPrinting()
-                .disableHtmlEscaping()
-                .create()
-                .toJson(report));
-    }
-
-    private void printText(Report report) {
-        List<String> lines = new ArrayList<>();
-        report.ieds.forEach(ied -> lines.add(ied.name + ": "
-                + String.join(
-                        ", ",
-                        count(ied.logicalDevices, "logical device"),
-                        count(ied.logicalNodes, "logical node"),
-                        count(ied.dataSets, "data set"),
-                        count(ied.gooseBlocks, "GOOSE block"),
-                        count(ied.inputs, "input"))));
-        report.clients.forEach(name -> lines.add(name + ": no server, so it does not run"));
-        report.problems.forEach(each -> lines.add(file + ":" + each.line + ": " + each.severity + ": " + each.message));
-        lines.add(count(report.ieds.size(), "IED") + " can run; " + count(report.problems.size(), "kind")
-                + " of problem");
-        lines.forEach(line -> System.out.println(Printable.of(line)));
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -68,11 +68,10 @@ final class Addresses {
 
     /** Returns an IED's IP address, by preference that of an access point through which its server is reached. */
     Optional<String> ip(String ied, List<String> serving) {
+        Map<String, Integer> ranks = new HashMap<>();
+        serving.forEach(name -> ranks.put(name, ranks.size()));
         return accessPoints.getOrDefault(ied, List.of()).stream()
-                .sorted(Comparator.comparingInt(point -> {
-                    int rank = serving.indexOf(point.get("apName"));
-                    return rank < 0 ? serving.size() : rank;
-                }))
+                .sorted(Comparator.comparingInt(point -> ranks.getOrDefault(point.get("apName"), ranks.size())))
                 .map(point -> parameter(point, "IP").or(() -> parameter(point, "IPv6")))
                 .flatMap(Optional::stream)
                 .map(parameter -> parameter.text().strip())

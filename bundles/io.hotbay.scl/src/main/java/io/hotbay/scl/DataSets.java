@@ -76,7 +76,10 @@ final class DataSets {
                     + member.nodeName()
                     + (path.isEmpty() ? "" : '.' + path);
             String index = member.has("ix") ? " ix " + member.get("ix") : "";
-            problems.add(Flaw.DANGLING_MEMBER, member, reference + index + " [" + member.get("fc") + "]");
+            problems.add(
+                    Flaw.DANGLING_MEMBER,
+                    member,
+                    () -> reference + index + " [" + member.get("fc") + "]: " + Absence.of(member, devices, instance));
             return new DataSet.Member(reference, fc == null ? Fc.ST : fc, null);
         }
         if (templates.isDamaged(variable.type())) {

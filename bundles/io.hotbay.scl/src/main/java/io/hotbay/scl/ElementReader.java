@@ -12,6 +12,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Streams XML into the {@link Element}s that {@link Grammar} keeps. It resolves prefixes itself, because real files
@@ -20,6 +21,15 @@ import javax.xml.stream.XMLStreamReader;
 final class ElementReader {
     private static final String SCL_NAMESPACE = "http://www.iec.ch/61850/2003/SCL";
     private static final String USE_SCL = "Use an ICD, IID, CID or SCD file from the engineering tool";
+    private static final String TOO_MANY_ATTRIBUTES = "JAXP00010002";
+
+    /** The namespaces by prefix that an element declares, inside those that hold around it. */
+    private record Scope(Map<String, String> own, @Nullable Scope outer) {
+        @Nullable
+        String find(String prefix) {
+            return own.containsKey(prefix) || outer == null ? own.get(prefix) : outer.find(prefix);
+        }
+    }
 
     private final SclText text;
     private final Problems problems;
@@ -42,6 +52,10 @@ final class ElementReader {
         // Newer JDKs count each &amp; against these, and no other entity can exist here.
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
         factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+        // Each JDK has its own number for this, and none of them a clear message.
+        factory.setProperty("jdk.xml.elementAttributeLimit", Integer.toString(Limits.ATTRIBUTES));
+        // Vendors keep whole archives in a Private, which must stream past.
+        factory.setProperty("jdk.xml.cdataChunkSize", "8192");
         try {
             xml = factory.createXMLStreamReader(text);
         } catch (XMLStreamException e) {
@@ -75,7 +89,7 @@ final class ElementReader {
         if (!localPart(name).equals("SCL")) {
             throw new Refusal(line, "it is XML but not SCL: its root element is <" + name + ">", USE_SCL);
         }
-        Map<String, String> scope = scope(Map.of("xml", XMLConstants.XML_NS_URI));
+        Scope scope = scope(new Scope(Map.of("xml", XMLConstants.XML_NS_URI), null));
         rootNamespace = namespace(name, scope);
         if (!rootNamespace.equals(SCL_NAMESPACE)) {
             problems.add(Flaw.NAMESPACE, line, "'" + rootNamespace + "'");
@@ -96,7 +110,7 @@ final class ElementReader {
         }
     }
 
-    private Element element(String tag, Map<String, String> scope, int depth) throws XMLStreamException {
+    private Element element(String tag, Scope scope, int depth) throws XMLStreamException {
         int start = line;
         checkDepth(depth);
         if (++elements > Limits.ELEMENTS) {
@@ -116,8 +130,7 @@ final class ElementReader {
         return new Element(tag, start, attributes, content == null ? "" : share(content.toString()), children);
     }
 
-    private void child(String parent, Map<String, String> scope, int depth, List<Element> into)
-            throws XMLStreamException {
+    private void child(String parent, Scope scope, int depth, List<Element> into) throws XMLStreamException {
         String name = xml.getLocalName();
         String namespace = namespace(name, scope);
         String tag = localPart(name);
@@ -145,7 +158,7 @@ final class ElementReader {
         }
     }
 
-    private List<String> attributes(String tag, Map<String, String> scope) {
+    private List<String> attributes(String tag, Scope scope) {
         List<String> attributes = new ArrayList<>();
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             String name = attributeName(i);
@@ -171,26 +184,27 @@ final class ElementReader {
         return shared;
     }
 
-    /** Returns the namespaces by prefix that hold inside the current element. */
-    private Map<String, String> scope(Map<String, String> outer) {
-        Map<String, String> scope = null;
+    /** Returns the namespaces that hold inside the current element. */
+    private Scope scope(Scope outer) {
+        Map<String, String> own = null;
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             String name = attributeName(i);
             if (name.equals("xmlns") || name.startsWith("xmlns:")) {
-                scope = scope == null ? new HashMap<>(outer) : scope;
-                scope.put(name.equals("xmlns") ? "" : localPart(name), xml.getAttributeValue(i));
+                own = own == null ? new HashMap<>() : own;
+                own.put(name.equals("xmlns") ? "" : localPart(name), xml.getAttributeValue(i));
             }
         }
-        return scope == null ? outer : scope;
+        return own == null ? outer : new Scope(own, outer);
     }
 
     /** Returns the namespace of a name. A prefix that is not declared is reported, and stands for itself. */
-    private String namespace(String name, Map<String, String> scope) {
+    private String namespace(String name, Scope scope) {
         String prefix = name.substring(0, Math.max(0, name.indexOf(':')));
-        if (!prefix.isEmpty() && !scope.containsKey(prefix)) {
+        String namespace = scope.find(prefix);
+        if (namespace == null && !prefix.isEmpty()) {
             problems.add(Flaw.UNDECLARED_PREFIX, line, name);
         }
-        return scope.getOrDefault(prefix, prefix);
+        return namespace == null ? prefix : namespace;
     }
 
     private String attributeName(int index) {
@@ -211,6 +225,7 @@ final class ElementReader {
     /** Moves on. The parser tells where an event ends, which is where the next begins. */
     private int next() throws XMLStreamException {
         line = xml.getLocation().getLineNumber();
+        text.startToken();
         return xml.next();
     }
 
@@ -247,6 +262,10 @@ final class ElementReader {
         }
         if (text.isExhausted()) {
             return new Refusal(lineOf(e), "it ends before </SCL>, so it was cut short", "Export or copy it again");
+        }
+        if (String.valueOf(e.getMessage()).contains(TOO_MANY_ATTRIBUTES)) {
+            return new Refusal(
+                    lineOf(e), "an element has more than " + Limits.ATTRIBUTES + " attributes", "Remove the others");
         }
         String reason = String.valueOf(e.getMessage())
                 .replaceFirst("(?s)^.*?Message: ", "")

@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 final class Encodings {
     private static final Set<String> CHINESE = Set.of("GB2312", "GBK", "GB18030");
     private static final Set<String> WESTERN = Set.of("ISO-8859-1", "windows-1252");
-    private static final Pattern HIGH_RUN = Pattern.compile("[\\x80-\\xff]+");
-    private static final Pattern LONG_HIGH_RUN = Pattern.compile("[\\x80-\\xff]{4}");
-    /** What Chinese bytes become when they happen to be valid UTF-8. */
-    private static final Pattern UNLIKELY = Pattern.compile("[\\u0250-\\u036f\\u0500-\\u07ff]");
+
+    /** What Chinese bytes become when they happen to be valid UTF-8: phonetic signs, lone accents, old Cyrillic. */
+    private static final Pattern UNLIKELY = Pattern.compile("[\\u0180-\\u0217\\u021c-\\u036f\\u0460-\\u052f]");
+
+    /** Armenian, Hebrew and Arabic, which are as unlikely in a file that says it is Chinese. */
+    private static final Pattern UNLIKELY_IF_CHINESE = Pattern.compile("[\\u0530-\\u07ff]");
 
     private Encodings() {}
 
@@ -48,25 +49,20 @@ final class Encodings {
     }
 
     /**
-     * Returns the encoding of a sample that starts with a byte beyond ASCII.
+     * Returns the encoding of a sample that holds a byte beyond ASCII.
      *
      * @param doubts is told what was assumed, unless bytes and declaration agree
      */
     static Charset choose(ByteBuffer sample, String declaration, Consumer<String> doubts) {
         String declared = canonical(declaration);
         String latin = StandardCharsets.ISO_8859_1.decode(sample.duplicate()).toString();
-        boolean hasLongRun = LONG_HIGH_RUN.matcher(latin).find();
         String chosen;
-        if (isUtf8(sample, declared)) {
+        if (isUtf8(sample, latin, declared)) {
             chosen = "UTF-8";
-        } else if (WESTERN.contains(declared)) {
-            chosen = hasLongRun && looksChinese(sample, latin) ? "GB18030" : "windows-1252";
-        } else if (CHINESE.contains(declared) && fits(sample, "GB18030")) {
-            chosen = hasLongRun || looksChinese(sample, latin) ? "GB18030" : "windows-1252";
-        } else if (!declared.isEmpty() && !declared.contains("UTF") && fits(sample, declared)) {
+        } else if (isOtherCodePage(declared) && fits(sample, declared)) {
             chosen = declared;
         } else {
-            chosen = looksChinese(sample, latin) ? "GB18030" : "windows-1252";
+            chosen = fits(sample, "GB18030") && isChinese(latin, declared) ? "GB18030" : "windows-1252";
         }
         if (!family(chosen).equals(family(declaration.isEmpty() ? "UTF-8" : declared))) {
             doubts.accept("declared as " + (declaration.isEmpty() ? "nothing" : declaration) + ", read as " + chosen);
@@ -90,25 +86,31 @@ final class Encodings {
         return WESTERN.contains(name) ? "windows-1252" : name;
     }
 
+    private static boolean isOtherCodePage(String name) {
+        return !name.isEmpty() && !name.contains("UTF") && !CHINESE.contains(name) && !WESTERN.contains(name);
+    }
+
     /** A few broken characters among many whole ones are still UTF-8: tools cut texts by the byte. */
-    private static boolean isUtf8(ByteBuffer sample, String declared) {
+    private static boolean isUtf8(ByteBuffer sample, String latin, String declared) {
         String text = StandardCharsets.UTF_8.decode(sample.duplicate()).toString();
         if (fits(sample, "UTF-8")) {
-            return !(CHINESE.contains(declared) && UNLIKELY.matcher(text).find() && fits(sample, "GB18030"));
+            boolean unlikely = UNLIKELY.matcher(text).find()
+                    || (CHINESE.contains(declared)
+                            && UNLIKELY_IF_CHINESE.matcher(text).find());
+            return !(unlikely && fits(sample, "GB18030") && Oddness.asChinese(latin) == 0);
         }
         long broken = text.chars().filter(c -> c == '\uFFFD').count();
         return text.chars().filter(c -> c > 0x7f).count() > 4 * broken;
     }
 
-    /** Accented letters stand alone or in pairs inside words; Chinese characters come in runs of pairs. */
-    private static boolean looksChinese(ByteBuffer sample, String latin) {
-        int balance = 0;
-        for (Matcher run = HIGH_RUN.matcher(latin); run.find(); ) {
-            int length = run.end() - run.start();
-            boolean inWord = run.end() < latin.length() && Character.isLowerCase(latin.charAt(run.end()));
-            balance += length == 1 || (length == 2 && inWord) ? -2 : length;
+    /** A declaration holds unless the other reading is less than half as strange. */
+    private static boolean isChinese(String latin, String declared) {
+        int asChinese = Oddness.asChinese(latin);
+        int asWestern = Oddness.asWestern(latin);
+        if (CHINESE.contains(declared)) {
+            return asChinese <= 2 * asWestern;
         }
-        return balance > 0 && fits(sample, "GB18030");
+        return (WESTERN.contains(declared) ? 2 * asChinese : asChinese) < asWestern;
     }
 
     /** Returns whether the sample decodes, but for a character that its end may cut. */

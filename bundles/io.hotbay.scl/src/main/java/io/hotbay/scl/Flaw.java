@@ -4,6 +4,7 @@ import static io.hotbay.scl.Problem.Severity.ERROR;
 import static io.hotbay.scl.Problem.Severity.WARNING;
 
 import io.hotbay.scl.Problem.Severity;
+import java.util.Locale;
 
 /** Every kind of problem: what is wrong, what the loader does about it, and the remedy. */
 enum Flaw {
@@ -21,7 +22,11 @@ enum Flaw {
     NO_IED(ERROR, "Nothing in the file can run", "Use an ICD, IID, CID or SCD file in which an IED has a Server"),
     EMPTY_PART(WARNING, "A server or logical device with nothing to serve is left out", "Fill or remove it"),
     SERVER_AT(WARNING, "A ServerAt names no access point that has a server", "Correct its apName"),
-    IED_TOO_LARGE(ERROR, "An IED of more than " + Limits.IED_LEAVES + " values is left out", "Split it"),
+    IED_TOO_LARGE(
+            ERROR,
+            "An IED of more than " + Limits.IED_LEAVES + " values or " + Limits.IED_BLOCKS
+                    + " control blocks is left out",
+            "Split it"),
 
     MISSING_TYPE(ERROR, "A part whose type is not defined is left out", "Add the type to DataTypeTemplates"),
     MISSING_ENUM(WARNING, "An EnumType is not defined, so any ordinal is taken", "Add it to DataTypeTemplates"),
@@ -162,6 +167,11 @@ enum Flaw {
         this.severity = severity;
         this.summary = summary;
         this.remedy = remedy;
+    }
+
+    /** Returns the name that scripts know it by, so a constant here is never renamed. */
+    String kind() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     Severity severity() {

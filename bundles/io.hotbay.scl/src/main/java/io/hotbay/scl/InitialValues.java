@@ -30,7 +30,7 @@ final class InitialValues {
     private final BitSet readOnly = new BitSet();
     private final TreeMap<Integer, Map<Integer, Initial.Grouped>> grouped = new TreeMap<>();
 
-    /** Makes empty values; {@code budget} is told of the array elements that instances reach without an index. */
+    /** Makes empty values; {@code budget} is told of values for groups, and of array elements reached without an index. */
     InitialValues(int leafCount, LongConsumer budget, Problems problems) {
         this.budget = budget;
         this.problems = problems;
@@ -147,7 +147,13 @@ final class InitialValues {
             grouped.remove(leaf);
         }
         if (!initial.byGroup().isEmpty()) {
-            grouped.computeIfAbsent(leaf, unused -> new HashMap<>()).putAll(initial.byGroup());
+            budget.accept(initial.byGroup().size());
+            // Every instance of a template shares its map, so none is ever changed.
+            grouped.merge(leaf, initial.byGroup(), (template, own) -> {
+                Map<Integer, Initial.Grouped> both = new HashMap<>(template);
+                both.putAll(own);
+                return both;
+            });
         }
     }
 }

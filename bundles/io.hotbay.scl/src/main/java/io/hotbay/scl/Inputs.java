@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Inputs {
     private final Map<String, Server> servers = new HashMap<>();
     private final Problems problems;
+    private final Budget pairs = new Budget(Limits.INPUT_PAIRS, "pairs of an ExtRef and a member that may carry it");
 
     Inputs(List<Server> all, Problems problems) {
         this.problems = problems;
@@ -68,7 +69,11 @@ final class Inputs {
         if (publisher == null) {
             problems.add(Flaw.INPUT_ABSENT_IED, input, source);
         } else if (parts.isEmpty()) {
-            problems.add(Flaw.INPUT_ABSENT_DATA, input, source);
+            Map<String, DeviceModel> devices = publisher.layout().devices();
+            problems.add(
+                    Flaw.INPUT_ABSENT_DATA,
+                    input,
+                    () -> source + ": " + Absence.of(input, devices, input.get("ldInst")));
         } else if (input.get("serviceType").matches("(?i)Report|Poll")) {
             problems.add(Flaw.INPUT_NOT_A_STREAM, input, source);
         } else {
@@ -83,6 +88,8 @@ final class Inputs {
         List<Publication> candidates = publisher.publications().stream()
                 .filter(each -> matches(input, each))
                 .toList();
+        pairs.spend(publisher.publications().size(), input);
+        candidates.forEach(each -> pairs.spend((long) members(each).size() * parts.size(), input));
         if (candidates.isEmpty() && input.has("srcCBName")) {
             problems.add(Flaw.INPUT_ABSENT_BLOCK, input, input.get("srcCBName") + " for " + source);
             return null;
@@ -120,11 +127,15 @@ final class Inputs {
                 && publication.node().equals(node);
     }
 
+    private static List<DataSet.Member> members(Publication publication) {
+        DataSet dataSet = publication.block().dataSet();
+        return dataSet == null ? List.of() : dataSet.members();
+    }
+
     /** Returns how many leaves of a source are in a stream. */
     private static int carried(Publication publication, List<Variable> parts) {
-        DataSet dataSet = publication.block().dataSet();
         int leaves = 0;
-        for (DataSet.Member member : dataSet == null ? List.<DataSet.Member>of() : dataSet.members()) {
+        for (DataSet.Member member : members(publication)) {
             Variable sent = member.variable();
             for (Variable part : parts) {
                 if (sent != null && (sent.contains(part) || part.contains(sent))) {

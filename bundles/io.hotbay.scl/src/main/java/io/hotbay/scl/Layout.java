@@ -23,6 +23,7 @@ final class Layout {
     private final Map<String, DeviceModel> devices = new LinkedHashMap<>();
     private final List<PlacedNode> nodes = new ArrayList<>();
     private long leafCount;
+    private int blockCount;
 
     Layout(String ied, NodeTypes types, BlockForms forms, Problems problems) {
         this.ied = ied;
@@ -40,9 +41,13 @@ final class Layout {
         return nodes;
     }
 
-    /** Returns the number of leaves. Once it is beyond the limit, nothing more is placed. */
     long leafCount() {
         return leafCount;
+    }
+
+    /** Returns whether the IED is beyond a limit, after which nothing more is placed. */
+    boolean isTooLarge() {
+        return leafCount > Limits.IED_LEAVES || blockCount > Limits.IED_BLOCKS;
     }
 
     /** Adds an LDevice, unless its name is among {@code taken}, which it joins. */
@@ -60,7 +65,7 @@ final class Layout {
         for (Element element : device.children()) {
             if (models.containsKey(element.nodeName())) {
                 problems.add(Flaw.DUPLICATE_NAME, element, "LN " + name + '/' + element.nodeName());
-            } else if (leafCount <= Limits.IED_LEAVES && element.checkName(element.nodeName(), problems)) {
+            } else if (!isTooLarge() && element.checkName(element.nodeName(), problems)) {
                 PlacedNode node = place(element, name, instance);
                 if (node.model().type().leafCount() > 0) {
                     leafCount += node.model().type().leafCount();
@@ -71,7 +76,7 @@ final class Layout {
         }
         if (!models.isEmpty()) {
             devices.put(instance, new DeviceModel(name, instance, List.copyOf(models.values())));
-        } else if (leafCount <= Limits.IED_LEAVES) {
+        } else if (!isTooLarge()) {
             problems.add(Flaw.EMPTY_PART, device, "LDevice " + name);
         }
     }
@@ -97,7 +102,11 @@ final class Layout {
     private Shape withBlocks(Shape shape, Element node, List<Block> placed) {
         Map<Fc, Map<String, Shape>> extended = new EnumMap<>(Fc.class);
         for (Element control : node.children()) {
+            if (isTooLarge()) {
+                break;
+            }
             for (Block block : blocks(control, node)) {
+                blockCount++;
                 Shape branch = shape.parts().get(block.fc().name());
                 Map<String, Shape> parts = extended.computeIfAbsent(
                         block.fc(), unused -> new LinkedHashMap<>(branch == null ? Map.of() : branch.parts()));

@@ -4,6 +4,9 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Gathers what is wrong with one file, into one {@link Problem} for each {@link Flaw}. */
@@ -11,10 +14,12 @@ final class Problems {
     private static final int LONGEST_DETAIL = 300;
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
 
+    private record Finding(int line, int number, Supplier<String> detail) {}
+
     private static final class Tally {
+        final NavigableSet<Finding> first =
+                new TreeSet<>(Comparator.comparingInt(Finding::line).thenComparingInt(Finding::number));
         int count;
-        int line = Integer.MAX_VALUE;
-        String detail = "";
     }
 
     private final Map<Flaw, Tally> tallies = new EnumMap<>(Flaw.class);
@@ -26,12 +31,23 @@ final class Problems {
         }
     }
 
+    /** Does the same with a detail that takes a search, which is made only for the places that are listed. */
+    void add(Flaw flaw, Element at, Supplier<String> detail) {
+        if (at.mark(flaw)) {
+            tally(flaw, at.line(), detail);
+        }
+    }
+
     void add(Flaw flaw, int line, String detail) {
+        String clipped = clip(detail);
+        tally(flaw, line, () -> clipped);
+    }
+
+    private void tally(Flaw flaw, int line, Supplier<String> detail) {
         Tally tally = tallies.computeIfAbsent(flaw, unused -> new Tally());
-        tally.count++;
-        if (line < tally.line) {
-            tally.line = line;
-            tally.detail = detail;
+        tally.first.add(new Finding(line, tally.count++, detail));
+        if (tally.first.size() > Limits.PLACES_LISTED) {
+            tally.first.pollLast();
         }
     }
 
@@ -44,16 +60,18 @@ final class Problems {
     }
 
     private static Problem problem(Flaw flaw, Tally tally) {
-        String count = tally.count == 1 ? "once: " : tally.count + " times, first: ";
-        return new Problem(
-                flaw.severity(),
-                tally.line,
-                flaw.summary() + " (" + count + printable(tally.detail) + "). " + flaw.remedy() + ".");
+        List<Problem.Place> places = tally.first.stream()
+                .map(finding -> new Problem.Place(finding.line, printable(finding.detail.get())))
+                .toList();
+        return new Problem(flaw.kind(), flaw.severity(), flaw.summary(), flaw.remedy(), tally.count, places);
     }
 
     /** Makes text from the file fit for one line of a terminal or log. */
     static String printable(String text) {
-        String clipped = text.length() > LONGEST_DETAIL ? text.substring(0, LONGEST_DETAIL) + "..." : text;
-        return UNPRINTABLE.matcher(clipped).replaceAll("?");
+        return UNPRINTABLE.matcher(clip(text)).replaceAll("?");
+    }
+
+    private static String clip(String text) {
+        return text.length() > LONGEST_DETAIL ? text.substring(0, LONGEST_DETAIL) + "..." : text;
     }
 }

@@ -20,7 +20,7 @@ public final class SclLoader {
     /**
      * Loads a file.
      *
-     * @throws ConfigurationException if it cannot be read as SCL at all
+     * @throws ConfigurationException if it cannot be read as SCL at all; its cause is a {@link Refusal}
      */
     public static SclFile load(Path file) {
         String name = file.toString();
@@ -38,7 +38,7 @@ public final class SclLoader {
      * Loads from a stream, which it leaves open.
      *
      * @param name what messages call the file
-     * @throws ConfigurationException if it cannot be read as SCL at all
+     * @throws ConfigurationException if it cannot be read as SCL at all; its cause is a {@link Refusal}
      */
     public static SclFile load(InputStream in, String name) {
         try {

@@ -1,7 +1,5 @@
 package io.hotbay.scl;
 
-import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -13,7 +11,6 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,11 +35,14 @@ final class SclText extends Reader {
     private boolean exhausted;
     private int firstVisible = -1;
     private int line = 1;
+    private char last = ' ';
+    private char beforeLast = ' ';
     private long total;
+    private long tokenStart;
 
     SclText(InputStream source, Problems problems) throws IOException {
         this.problems = problems;
-        in = unpack(source);
+        in = Unpacked.open(source);
         fillBytes();
         Charset wide = Encodings.wide(bytes);
         if (wide != null) {
@@ -50,22 +50,6 @@ final class SclText extends Reader {
         }
         bytes.position(Encodings.markLength(bytes, wide == null ? StandardCharsets.UTF_8 : wide));
         takeDeclaration(wide == null ? StandardCharsets.ISO_8859_1 : wide);
-    }
-
-    private static InputStream unpack(InputStream source) throws IOException {
-        InputStream in = new BufferedInputStream(new FilterInputStream(source) {
-            @Override
-            public void close() {
-                // The stream is the caller's.
-            }
-        });
-        in.mark(2);
-        int magic = in.read() << 8 | in.read();
-        in.reset();
-        if (magic == ('P' << 8 | 'K')) {
-            throw new Refusal(0, "it is a zip archive", "Unpack it and name the SCL file inside");
-        }
-        return magic == 0x1f8b ? new GZIPInputStream(in, 1 << 16) : in;
     }
 
     /** Notes the declared encoding and hides the declaration, which the parser would hold to the letter. */
@@ -110,7 +94,7 @@ final class SclText extends Reader {
             ascii.decode(bytes, chars, false);
             if (chars.position() == 0 && bytes.hasRemaining()) {
                 fillBytes();
-                decoder = Encodings.choose(bytes.slice(), declared, how -> problems.add(Flaw.ENCODING, line, how))
+                decoder = Encodings.choose(sample(), declared, how -> problems.add(Flaw.ENCODING, line, how))
                         .newDecoder();
             }
         } else {
@@ -128,11 +112,22 @@ final class SclText extends Reader {
         }
     }
 
+    /** Returns the bytes ahead, after the two that were read last: they tell whether a character stands in a word. */
+    private ByteBuffer sample() {
+        return ByteBuffer.allocate(2 + bytes.remaining())
+                .put((byte) beforeLast)
+                .put((byte) last)
+                .put(bytes.duplicate())
+                .flip();
+    }
+
     private void account() {
         char[] decoded = chars.array();
         for (int i = 0; i < chars.limit(); i++) {
             char c = decoded[i];
-            if (c == '\n') {
+            beforeLast = last;
+            last = c;
+            if (c == '\r' || (c == '\n' && beforeLast != '\r')) {
                 line++;
             } else if (firstVisible < 0 && !Character.isWhitespace(c)) {
                 firstVisible = c;
@@ -142,6 +137,17 @@ final class SclText extends Reader {
         if (total > Limits.FILE_CHARACTERS) {
             throw new Refusal(line, "it has more than " + Limits.FILE_CHARACTERS + " characters", "Export fewer IEDs");
         }
+        if (total - tokenStart > Limits.TOKEN_CHARACTERS) {
+            throw new Refusal(
+                    line,
+                    "a tag or comment has more than " + Limits.TOKEN_CHARACTERS + " characters",
+                    "Close or shorten it");
+        }
+    }
+
+    /** Notes that the parser has handed over what it read. It holds a tag or comment whole, however long that is. */
+    void startToken() {
+        tokenStart = total;
     }
 
     private void fillBytes() throws IOException {

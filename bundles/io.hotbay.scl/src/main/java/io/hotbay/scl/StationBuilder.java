@@ -8,6 +8,7 @@ import io.hotbay.spi.model.SettingGroupBlock;
 import io.hotbay.spi.model.TelecontrolAddress;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,7 +24,7 @@ final class StationBuilder {
     private final NodeTypes types;
     private final Addresses addresses;
     private final Set<String> deviceNames = new HashSet<>();
-    private long leafCount;
+    private final Budget budget = new Budget(Limits.FILE_LEAVES, "values");
 
     StationBuilder(Element root, Problems problems) {
         this.root = root;
@@ -71,13 +72,20 @@ final class StationBuilder {
                 server.children().forEach(device -> layout.addDevice(device, deviceNames));
             }
         }
-        if (layout.leafCount() == 0 || layout.leafCount() > Limits.IED_LEAVES) {
-            problems.add(layout.leafCount() == 0 ? Flaw.EMPTY_PART : Flaw.IED_TOO_LARGE, ied, ied.quote("name"));
+        if (layout.isTooLarge()) {
+            // Placing it was work too, and a file could repeat it.
+            budget.spend(Limits.IED_LEAVES, ied);
+            problems.add(Flaw.IED_TOO_LARGE, ied, ied.quote("name"));
             return Optional.empty();
         }
-        spend(layout.leafCount(), ied);
+        if (layout.leafCount() == 0) {
+            problems.add(Flaw.EMPTY_PART, ied, ied.quote("name"));
+            return Optional.empty();
+        }
+        budget.spend(layout.leafCount(), ied);
         List<TelecontrolAddress> telecontrol = TelecontrolAddresses.of(layout);
-        InitialValues initial = new InitialValues((int) layout.leafCount(), leaves -> spend(leaves, ied), problems);
+        InitialValues initial =
+                new InitialValues((int) layout.leafCount(), leaves -> budget.spend(leaves, ied), problems);
         for (PlacedNode node : layout.nodes()) {
             initial.applyTemplate(node.shape(), node.model().firstLeaf());
             initial.applyInstances(node.element(), node.model());
@@ -90,7 +98,7 @@ final class StationBuilder {
         List<ReportBlock> reportBlocks = events.reportBlocks();
         List<LogBlock> logBlocks = events.logBlocks(edition);
         List<SettingGroupBlock> groups =
-                new SettingGroups(layout, initial, problems).build(leaves -> spend(leaves, ied));
+                new SettingGroups(layout, initial, problems).build(leaves -> budget.spend(leaves, ied));
         return Optional.of(new Server(
                 ied,
                 edition,
@@ -107,16 +115,9 @@ final class StationBuilder {
                 telecontrol));
     }
 
-    private void spend(long leaves, Element ied) {
-        leafCount += leaves;
-        if (leafCount > Limits.FILE_LEAVES) {
-            throw new Refusal(ied.line(), "it has more than " + Limits.FILE_LEAVES + " values", "Export fewer IEDs");
-        }
-    }
-
     /** Returns the access points that have a server, and then those that lead to one. */
     private List<String> servingAccessPoints(Element ied) {
-        List<String> serving = new ArrayList<>();
+        Set<String> serving = new LinkedHashSet<>();
         for (Element point : ied.children("AccessPoint")) {
             if (point.child("Server").exists()) {
                 serving.add(point.get("name"));
@@ -130,7 +131,7 @@ final class StationBuilder {
                 problems.add(Flaw.SERVER_AT, at, at.quote("apName"));
             }
         }
-        return serving;
+        return List.copyOf(serving);
     }
 
     /** An IED has the edition of the file, unless it states the one that it was made for. */

@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,7 @@ final class Templates {
 
     private final Problems problems;
     private final Map<Key, Element> definitions = new HashMap<>();
+    private final Map<Element, Map<String, Long>> sizes = new HashMap<>();
     private final Deque<Element> open = new ArrayDeque<>();
     private final Set<DataType> damaged = new HashSet<>();
 
@@ -93,17 +93,24 @@ final class Templates {
         String count = member.get("count", "0");
         Long number = Element.wholeNumber(count, 0, Integer.MAX_VALUE);
         if (number == null) {
-            number = owner.children().stream()
-                    .filter(sibling -> sibling.get("name").equals(count))
-                    .map(sibling -> Element.wholeNumber(sibling.child("Val").text(), 1, Integer.MAX_VALUE))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse(null);
+            number = sizes.computeIfAbsent(owner, Templates::sizesIn).get(count);
         }
         if (number == null) {
             problems.add(Flaw.BAD_COUNT, member, member.quote("count"));
             return -1;
         }
         return number.intValue();
+    }
+
+    /** Returns the attributes of a type whose Val could be the size of an array. */
+    private static Map<String, Long> sizesIn(Element type) {
+        Map<String, Long> byName = new HashMap<>();
+        for (Element member : type.children()) {
+            Long size = Element.wholeNumber(member.child("Val").text(), 1, Integer.MAX_VALUE);
+            if (size != null) {
+                byName.putIfAbsent(member.get("name"), size);
+            }
+        }
+        return byName;
     }
 }

@@ -71,6 +71,15 @@ class EventBlockTest {
     }
 
     @Test
+    void flagsOfAControlMayBeCapitalised() {
+        Loaded loaded = fixture.zero("<ReportControl name='Ev' buffered='True' indexed='False'/>")
+                .load();
+        assertThat(loaded.ied().reportBlocks())
+                .extracting(ReportBlock::reference)
+                .containsExactly("ALD/LLN0$BR$Ev");
+    }
+
+    @Test
     void faultsOfAReportControlAreReported() {
         IedModel ied = fixture.zero(
                         "<ReportControl name='Ev' datSet='None' bufTime='-1'><RptEnabled max='0'/></ReportControl><ReportControl name='Ev01' indexed='false'/>")

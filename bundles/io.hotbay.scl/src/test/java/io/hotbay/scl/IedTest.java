@@ -71,6 +71,17 @@ class IedTest {
     }
 
     @Test
+    void clientsMayStandBeforeTheServer() {
+        String client =
+                "<IED name='Hmi'><AccessPoint name='AP'><LN lnClass='IHMI' inst='1' lnType='None'/></AccessPoint></IED>";
+        SclFile file = Loaded.of(new Fixture().text().replace("<IED ", client + "<IED "))
+                .reporting()
+                .file();
+        assertThat(file.clients()).containsExactly("Hmi");
+        assertThat(file.ieds()).extracting(IedModel::name).containsExactly("A");
+    }
+
+    @Test
     void severalServersAreOneModelAndServerAtAddsNothing() {
         String more = "</AccessPoint><AccessPoint name='G'><Server>" + Fixture.device("inst='GO' ldName='Bay1'", "")
                 + "</Server></AccessPoint><AccessPoint name='B'><ServerAt apName='AP'/></AccessPoint>"

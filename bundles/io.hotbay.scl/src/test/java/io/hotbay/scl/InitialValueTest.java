@@ -17,6 +17,7 @@ class InitialValueTest {
     @CsvSource(delimiter = '|', textBlock = """
             BOOLEAN      | true                    | true                     |
             BOOLEAN      | True                    | true                     | LOOSE_VALUE
+            BOOLEAN      | False                   | false                    | LOOSE_VALUE
             BOOLEAN      | ''                      | false                    | EMPTY_VALUE
             INT8         | -128                    | -128                     |
             INT8         | 128                     | 0                        | BAD_VALUE
@@ -107,6 +108,16 @@ class InitialValueTest {
                 .load()
                 .reporting(Flaw.VALUE_ON_STRUCTURE);
         assertThat(loaded.value("Own.p")).isEqualTo("{i=1, f=2.0}");
+    }
+
+    @Test
+    void valOnAStructureInATemplateIsIgnored() {
+        Loaded loaded = new Fixture()
+                .types(TYPES)
+                .own("<DA name='p' fc='CF' bType='Struct' type='Pair'><Val>5</Val></DA>")
+                .load()
+                .reporting(Flaw.VALUE_ON_STRUCTURE);
+        assertThat(loaded.value("Own.p")).isEqualTo("{i=1, f=0.0}");
     }
 
     @Test

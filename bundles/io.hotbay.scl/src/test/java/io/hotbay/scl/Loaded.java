@@ -62,7 +62,7 @@ record Loaded(SclFile file) {
 
     private static Flaw flaw(Problem problem) {
         return Arrays.stream(Flaw.values())
-                .filter(flaw -> problem.message().startsWith(flaw.summary() + " ("))
+                .filter(flaw -> problem.kind().equals(flaw.kind()))
                 .findFirst()
                 .orElseThrow();
     }

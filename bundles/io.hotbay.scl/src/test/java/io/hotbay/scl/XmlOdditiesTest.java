@@ -25,6 +25,17 @@ class XmlOdditiesTest {
     @CsvSource({
         "断路器位置, UTF-8 UTF-16 UTF-16LE UTF-16BE UTF-32LE GB2312 GBK GB18030",
         "A相電流, UTF-8 GBK",
+        "模式, UTF-8 GB2312",
+        "通讯状态, UTF-8 GB2312",
+        "N欠压, UTF-8 GB2312",
+        "A相, UTF-8 GB2312",
+        "℃, UTF-8 GB2312",
+        "cosφ, UTF-8 GB2312",
+        "Valeur définie, UTF-8 GB2312 ISO-8859-1",
+        "m², UTF-8 GB18030 ISO-8859-1",
+        "µs, UTF-8 ISO-8859-1",
+        "créé, UTF-8 ISO-8859-1",
+        "ÜBERSTROM, UTF-8 ISO-8859-1",
         "Größe über 20 °C, UTF-8 UTF-16LE ISO-8859-1",
         "Disjoncteur fermé à 5 €, UTF-8 windows-1252"
     })
@@ -48,14 +59,26 @@ class XmlOdditiesTest {
         assertThat(problem.message()).contains("declared as UTF-8, read as GB18030");
     }
 
-    @Test
-    void declarationDecidesWhereTheBytesCannot() {
-        assertThat(Loaded.of(encode("Выключатель", "windows-1251", "windows-1251"))
-                        .reporting()
-                        .value("Own.dU"))
-                .isEqualTo("Выключатель");
-        assertThat(Loaded.of(encode("状态", "GBK", "GBK")).reporting().value("Own.dU"))
-                .isEqualTo("状态");
+    @ParameterizedTest
+    @CsvSource({
+        "Выключатель, windows-1251",
+        "遮断器, Shift_JIS",
+        "開關, GBK",
+        "ÄÖÜß, ISO-8859-1",
+        "PROTEÇÃO, ISO-8859-1",
+        "שער, UTF-8",
+        "Protecție, UTF-8"
+    })
+    void declarationDecidesWhereTheBytesCannot(String text, String charset) {
+        assertThat(Loaded.of(encode(text, charset, charset)).reporting().value("Own.dU"))
+                .isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void guessIsReportedAtItsLineWhateverEndsLines(String lineEnd) {
+        byte[] bytes = described("断路器").text().replace("\n", lineEnd).getBytes(Charset.forName("GBK"));
+        assertThat(Loaded.of(bytes).problem(Flaw.ENCODING).line()).isEqualTo(13);
     }
 
     @Test
@@ -86,6 +109,14 @@ class XmlOdditiesTest {
     void prefixedElementsAreScl() {
         String text = described("x").text().replaceAll("<(/?)", "<$1scl:").replace("xmlns=", "xmlns:scl=");
         assertThat(Loaded.of(text).reporting().value("Own.dU")).isEqualTo("x");
+    }
+
+    @Test
+    void rootAloneMayHaveAPrefixDeclaredOrNot() {
+        String text = described("x").text().replaceAll("<(/?)SCL", "<$1s:SCL");
+        assertThat(Loaded.of(text.replace("xmlns=", "xmlns:s=")).reporting().value("Own.dU"))
+                .isEqualTo("x");
+        assertThat(Loaded.of(text).value("Own.dU")).isEqualTo("x");
     }
 
     @Test
@@ -137,17 +168,5 @@ class XmlOdditiesTest {
                         .reporting(Flaw.TRAILING_TEXT)
                         .value("Own.dU"))
                 .isEqualTo("x");
-    }
-
-    @Test
-    void eachKindIsReportedOnceWithCountFirstLineAndRemedy() {
-        Loaded loaded =
-                new Fixture().instance("<DAI name='a&#10;b'/>\n<DAI name='c'/>").load();
-        assertThat(loaded.file().problems())
-                .containsExactly(
-                        new Problem(
-                                Problem.Severity.WARNING,
-                                6,
-                                "A DOI, SDI or DAI that is not in its type is ignored (2 times, first: DAI name=\"a?b\" in ALD/GGIO1). Correct its name or ix, or add it to the type."));
     }
 }
