@@ -249,6 +249,17 @@ class SessionTest {
     }
 
     @Test
+    void aFloodOfRequestsFromAMasterThatAcknowledgesNothingClosesTheConnection() {
+        Master master = started("k=1", "w=1000");
+        int sent = 0;
+        for (; sent < 2000 && !master.connection.isClosed(); sent++) {
+            master.send("66 01 05 00 01 00 01 00 00");
+        }
+        assertThat(sent).isGreaterThan(1024);
+        assertThat(stage.counter("closed.flood")).isOne();
+    }
+
+    @Test
     void anInterrogationCarriesOnThroughAStoppedBundleWhoseHeldInputStillCounts() {
         Master master = started("k=2");
         master.send(INTERROGATE);

@@ -3,7 +3,6 @@ package io.hotbay.ssh;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Proxy;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +15,16 @@ class CrowdingTest {
     private final List<String> closed = new ArrayList<>();
 
     private void logIn(String user, int number) {
+        crowding.sessionEvent(connect(user, number, 1), Event.Authenticated);
+    }
+
+    private Session connect(String user, int number, int host) {
         Session session = (Session) Proxy.newProxyInstance(
                 Session.class.getClassLoader(),
                 new Class<?>[] {Session.class},
                 (proxy, method, arguments) -> switch (method.getName()) {
                     case "getUsername" -> user;
-                    case "getRemoteAddress" -> new InetSocketAddress(InetAddress.getLoopbackAddress(), 1);
+                    case "getRemoteAddress" -> new InetSocketAddress("127.0.0." + host, 1);
                     case "hashCode" -> System.identityHashCode(proxy);
                     case "equals" -> System.identityHashCode(proxy) == System.identityHashCode(arguments[0]);
                     case "close" -> {
@@ -32,7 +35,22 @@ class CrowdingTest {
                     default -> throw new AssertionError(method);
                 });
         crowding.sessionCreated(session);
-        crowding.sessionEvent(session, Event.Authenticated);
+        return session;
+    }
+
+    @Test
+    void silentStrangersPushOutFirstTheirOwnOldestAndThenAnyButNobodyWhoIsLoggedIn() {
+        logIn("ada", 1);
+        connect("early", 1, 2);
+        for (int number = 1; number <= 17; number++) {
+            connect("near", number, 3);
+        }
+        assertThat(closed).containsExactly("near1");
+
+        for (int number = 1; number <= 48; number++) {
+            connect("far", number, 3 + number);
+        }
+        assertThat(closed).containsExactly("near1", "early1");
     }
 
     @Test

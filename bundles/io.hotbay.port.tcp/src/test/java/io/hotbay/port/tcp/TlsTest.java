@@ -225,6 +225,23 @@ class TlsTest {
         assertThat(accepted).isEmpty();
     }
 
+    @Test
+    void silentHandshakesOfOneAddressAreLimited() throws Exception {
+        configure(Map.of("handshakeSeconds", "60"));
+        List<Socket> silent = new ArrayList<>();
+        try {
+            for (int i = 0; i < 33; i++) {
+                silent.add(new Socket(LOOPBACK, port));
+            }
+            assertThat(refusals.take()).startsWith("refused.tls.busy");
+            assertThat(refusals).isEmpty();
+        } finally {
+            for (Socket socket : silent) {
+                socket.close();
+            }
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"-tls1_2,HelloRequest", "-tls1_3,KeyUpdate"})
     void keysAreRenewedAgainAndAgainWhileDataFlow(String version, String message) throws Exception {
