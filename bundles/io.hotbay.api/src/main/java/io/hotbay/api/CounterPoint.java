@@ -2,7 +2,10 @@ package io.hotbay.api;
 
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A counter (BCR, SEC, or an INS such as OpCnt) that an application drives. Any thread may call it. */
+/**
+ * A counter (BCR, SEC, or an INS such as OpCnt) that an application drives. Its count outlives a restart, and is old data
+ * until it is set or counted on. Any thread may call it.
+ */
 @ProviderType
 public interface CounterPoint extends IntegerPoint {
     /**

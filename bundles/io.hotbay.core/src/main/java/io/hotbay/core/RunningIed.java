@@ -17,6 +17,7 @@ import io.hotbay.core.log.LogService;
 import io.hotbay.core.process.Modes;
 import io.hotbay.core.process.ProcessImage;
 import io.hotbay.core.report.ReportService;
+import io.hotbay.core.retained.RetainedValues;
 import io.hotbay.core.service.Facilities;
 import io.hotbay.core.service.ServiceContext;
 import io.hotbay.core.setting.GroupControl;
@@ -53,6 +54,7 @@ public final class RunningIed implements Ied {
     private final FileService files;
     private final DataSetService dataSets;
     private final ReportService reports;
+    private final RetainedValues retained;
     private final Map<String, Semaphore> hardware = new ConcurrentHashMap<>();
 
     RunningIed(IedModel model, StationStreams streams, Lane process, StationOptions options, Facilities facilities) {
@@ -65,10 +67,16 @@ public final class RunningIed implements Ied {
         logs = new LogService(context, dataSets);
         // Early, so that everything else starts from the stored settings.
         writes = new WriteService(context, tracking, logs);
+        retained = new RetainedValues(context);
         inputs = new Inputs(image, streams, process);
         samplers = new Samplers(image);
         controls = new ControlService(
-                context, new Modes(image, process), tracking, options.simulated(), options.commandMaxAge());
+                context,
+                new Modes(image, process),
+                tracking,
+                options.simulated(),
+                options.commandMaxAge(),
+                retained::keepMode);
 
         // Last, so that what the other services restore or set at the start is no event.
         reports = new ReportService(context, dataSets, tracking);
@@ -78,6 +86,8 @@ public final class RunningIed implements Ied {
     /** Writes and syncs what is on its way to the disk. */
     void close() {
         logs.close();
+        reports.close();
+        retained.close();
     }
 
     public Tracking tracking() {
@@ -119,7 +129,7 @@ public final class RunningIed implements Ied {
     /** Gives an application one of this IED's nodes. */
     public BoundNode bind(NodeModel node, Application application) {
         return application.bind(
-                node, image, inputs, samplers, controls, new NodeServices(context, writes, files, hardware));
+                node, image, inputs, samplers, controls, new NodeServices(context, writes, files, hardware, retained));
     }
 
     @Override

@@ -94,7 +94,7 @@ record Line(LinkSettings settings, Outstation outstation, List<LinkStation> stat
         for (LinkStation station : stations) {
             plan.add(
                     new Place(station.placeName, new Endpoint.Shared(), outstation.fingerprint()),
-                    slot -> new Keeper(slot, station.outstation, true));
+                    slot -> new Keeper(slot, station.outstation, true, List::of));
             fingerprint.append(' ').append(station.address).append(station.placeName);
         }
         plan.add(

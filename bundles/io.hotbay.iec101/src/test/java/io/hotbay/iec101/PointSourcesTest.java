@@ -146,6 +146,14 @@ class PointSourcesTest {
     }
 
     @Test
+    void storedAddressesOfFormat1AreRead() {
+        home.put(
+                "telecontrol-addresses.tsv",
+                "hotbay telecontrol addresses 1\nQ\t77\tM_SP_NA_1\tQLD/GGIO1.Ind\n".getBytes(StandardCharsets.UTF_8));
+        assertThat(addresses(1)).containsEntry("M_SP_NA_1 QLD/GGIO1.Ind", "77");
+    }
+
+    @Test
     void damagedAddressesAreNotSilentlyGivenOutAgain() {
         addresses(1);
         home.computeIfPresent("telecontrol-addresses.tsv", (name, content) -> Arrays.copyOf(content, 34));

@@ -60,7 +60,7 @@ public final class Iec104Protocol implements Protocol {
             boolean fromStart = queues.indexOf(queue) < eager;
             plan.add(new Place(queue, new Endpoint.Shared()), slot -> {
                 Seats.onResume(slot, outstation.clock().nowNs());
-                return new Keeper(slot, outstation, fromStart);
+                return new Keeper(slot, outstation, fromStart, () -> Seats.lasting(slot));
             });
         }
         for (String address : addresses(plan, settings)) {

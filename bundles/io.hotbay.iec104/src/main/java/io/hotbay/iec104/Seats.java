@@ -6,6 +6,7 @@ import io.hotbay.telecontrol.ApplicationLayer;
 import io.hotbay.telecontrol.Keeper;
 import io.hotbay.telecontrol.Outstation;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -115,6 +116,17 @@ final class Seats {
     static void onResume(Slot shared, long nowNs) {
         long[] state = shared.state().longs("seat", WORDS);
         state[LEASE_NS] = Math.max(state[LEASE_NS], nowNs + RESUMPTION_NS);
+        List<byte[]> left = Keeper.leftByLink(shared);
+        if (left.size() == 2 && shared.state().table("seat").putIfAbsent("host", left.get(0)) == null) {
+            state[SUPERSEDED_NS] = Arrays.equals(left.get(1), new byte[] {1}) ? nowNs : 0;
+        }
+    }
+
+    /** Returns what gives a master its own seat after a restart: its address, and whether a copy has superseded it. */
+    static List<byte[]> lasting(Slot shared) {
+        byte[] host = shared.state().table("seat").get("host");
+        boolean superseded = shared.state().longs("seat", WORDS)[SUPERSEDED_NS] != 0;
+        return host == null ? List.of() : List.of(host, new byte[] {(byte) (superseded ? 1 : 0)});
     }
 
     /** Takes note of a frame on a station's connection: if that has outlived a copy, the two are different masters. */

@@ -252,6 +252,10 @@ public final class ApplicationLayer {
         functions.copyFrom(other.functions);
     }
 
+    Lasting lasting() {
+        return functions.lasting();
+    }
+
     /** Gives the station to a new link, and returns the number by which {@link #isOwnedBy} knows it. */
     public long takeOver() {
         return ++state[OWNER];

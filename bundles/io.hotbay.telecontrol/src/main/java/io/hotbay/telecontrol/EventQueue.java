@@ -7,6 +7,7 @@ import io.hotbay.telecontrol.asdu.Draft;
 import io.hotbay.telecontrol.asdu.TimeTag;
 import io.hotbay.telecontrol.asdu.TypeId;
 import io.hotbay.telecontrol.points.Row;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -60,6 +61,18 @@ final class EventQueue {
     /** Returns whether an event with this number or a lower one waits. */
     boolean hasUpTo(long number) {
         return !queue.isEmpty() && Event.of(queue.element()).number() <= number;
+    }
+
+    /** Returns the events in the form in which it keeps them. */
+    List<byte[]> octets() {
+        List<byte[]> all = new ArrayList<>(queue);
+        all.addAll(newest.values());
+        return all;
+    }
+
+    /** Holds an event for {@link #takeAll}, whatever its room. */
+    void hold(Event event) {
+        queue.add(event.octets());
     }
 
     private List<Event> content() {
@@ -137,7 +150,7 @@ final class EventQueue {
         return outstation.point(outstation.points.indexOf(event.identity())).row();
     }
 
-    private TypeId typeOf(Event event) {
+    TypeId typeOf(Event event) {
         TypeId type = rowOf(event).type();
         return outstation.permitted(event.tagged() ? type.tagged() : type.untagged());
     }

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * of measurements neither displaces nor delays a status. Its state is the slot's; for the slot's thread only.
  */
 final class Events {
+    static final int QUEUES = 4;
+
     private static final int LAST_NUMBER = 0;
 
     final OverflowPoints overflow;
@@ -113,6 +115,10 @@ final class Events {
             slot.counter("lost.private").increment();
             overflow.raise(outstation.view(privateEvents.remove()).commonAddress());
         }
+    }
+
+    List<byte[]> octetsOf(int queue) {
+        return queues.get(queue).octets();
     }
 
     Deque<byte[]> privateEvents() {

@@ -5,6 +5,7 @@ import io.hotbay.telecontrol.asdu.Asdu;
 import io.hotbay.telecontrol.asdu.Cot;
 import io.hotbay.telecontrol.asdu.TypeId;
 import io.hotbay.telecontrol.files.FileTransfer;
+import org.jspecify.annotations.Nullable;
 
 /** The application functions of one station, which share its slot. For the slot's thread only. */
 final class Functions {
@@ -30,7 +31,7 @@ final class Functions {
     private final PointStates states;
     private final Recorder recorder;
 
-    /** Resumes from the slot's state, under the same point list or another; a new slot announces its initialisation. */
+    /** Resumes from the slot's state, under the same point list or another; a new slot takes what is stored and announces itself. */
     Functions(Slot slot, Outstation outstation) {
         this.outstation = outstation;
         long[] state = slot.state().longs("functions", 2);
@@ -51,23 +52,38 @@ final class Functions {
         timekeeping = new Timekeeping(slot, outstation);
 
         if (state[CONTENT] != outstation.content) {
-            adoptList();
+            adoptList(state[INITIALISED] == 0 ? new Restoration(slot, outstation, states, events, outbox) : null);
             state[CONTENT] = outstation.content;
         }
         if (state[INITIALISED] == 0) {
             outstation.points.commonAddresses().forEach(commonAddress -> announce(commonAddress, POWER_ON));
+            // Repetitions go first, but those from before a restart must follow the news of it.
+            while (!outbox.repeats.isEmpty() && !replies.initialisations().isEmpty()) {
+                outbox.repeats.addFirst(replies.initialisations().removeLast());
+            }
             state[INITIALISED] = 1;
         }
     }
 
-    private void adoptList() {
+    /** Returns what writes down all that outlives a restart. */
+    Lasting lasting() {
+        return new Lasting(outstation, states, events, outbox);
+    }
+
+    private void adoptList(@Nullable Restoration restoration) {
         states.adopt();
+        if (restoration != null) {
+            restoration.begin();
+        }
         Rescaling rescaling = new Rescaling(outstation, states);
         events.adopt(rescaling);
         outbox.convert(rescaling);
         rescaling.finish(parameters);
         recorder.adopt(rescaling.points());
         acquisition.adopt();
+        if (restoration != null) {
+            restoration.finish();
+        }
         interrogations.adopt();
         cycles.adopt();
     }

@@ -93,9 +93,14 @@ final class Outbox {
     void copyFrom(Outbox other) {
         unacknowledged.clear();
         repeats.clear();
-        Stream.concat(other.unacknowledged.stream(), other.repeats.stream())
+        repeats.addAll(other.events());
+    }
+
+    /** Returns the events that the master may not have, in their order. */
+    List<byte[]> events() {
+        return Stream.concat(unacknowledged.stream(), repeats.stream())
                 .filter(octets -> isUnasked(octets) && outstation.view(octets).type() != TypeId.M_EI_NA_1)
-                .forEach(repeats::add);
+                .toList();
     }
 
     void convert(Rescaling rescaling) {

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /**
  * The single point of each common address that tells of lost events (IEC 60870-5-101, clause 7.2.2.3). Its state is the
@@ -73,6 +74,29 @@ final class OverflowPoints {
     void pack(Draft draft, int cause, Asdu request) {
         draft.begin(TypeId.M_SP_NA_1, false, cause, request.originator(), request.commonAddress());
         draft.add(outstation.settings.overflowAddress(), valueOf(request.commonAddress()), 0);
+    }
+
+    /** Returns the common addresses whose point is on, or has come on without that having been sent. */
+    List<Integer> untold() {
+        return Stream.concat(
+                        values.keySet().stream()
+                                .map(Integer::valueOf)
+                                .filter(commonAddress -> valueOf(commonAddress) != 0),
+                        signals.stream()
+                                .map(outstation::view)
+                                .filter(OverflowPoints::isOn)
+                                .map(Asdu::commonAddress))
+                .toList();
+    }
+
+    boolean isSignal(Asdu asdu) {
+        return asdu.type() == TypeId.M_SP_TB_1
+                && outstation.hasOverflowPoint(asdu.commonAddress())
+                && asdu.objectAddress() == outstation.settings.overflowAddress();
+    }
+
+    static boolean isOn(Asdu signal) {
+        return signal.elements() != 0;
     }
 
     void copyFrom(OverflowPoints other) {

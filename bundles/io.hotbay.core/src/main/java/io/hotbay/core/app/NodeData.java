@@ -27,6 +27,7 @@ import io.hotbay.api.TextPoint;
 import io.hotbay.api.ValueSetting;
 import io.hotbay.core.process.ProcessImage;
 import io.hotbay.core.process.ProcessValue;
+import io.hotbay.core.retained.RetainedValues;
 import io.hotbay.core.store.Transaction;
 import io.hotbay.spi.model.BasicType;
 import io.hotbay.spi.model.DataObject;
@@ -44,12 +45,14 @@ abstract class NodeData implements LogicalNode {
     final NodeLookup lookup;
     private final SettingHandles settings;
     private final ValueSettings valueSettings;
+    private final RetainedValues retained;
 
     NodeData(Lease lease, NodeModel node, ProcessImage image, NodeServices services) {
         this.lease = lease;
         this.node = node;
         this.image = image;
         lookup = new NodeLookup(node);
+        retained = services.retained();
         settings = new SettingHandles(lease, node, services);
         valueSettings = new ValueSettings(image.store(), lookup);
     }
@@ -115,13 +118,12 @@ abstract class NodeData implements LogicalNode {
 
     @Override
     public CounterPoint counter(String name) {
-        return new OutputHandle.OfInteger(
-                lease,
-                image.store(),
-                output(
-                        name,
-                        "a counter",
-                        point -> isWhole(point) && point.value().leaf().enumeration() == null));
+        ProcessValue count = output(
+                name,
+                "a counter",
+                point -> isWhole(point) && point.value().leaf().enumeration() == null);
+        retained.keepCount(count.point());
+        return new OutputHandle.OfInteger(lease, image.store(), count);
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.hotbay.core.app;
 
 import io.hotbay.core.client.WriteService;
 import io.hotbay.core.file.FileService;
+import io.hotbay.core.retained.RetainedValues;
 import io.hotbay.core.service.ServiceContext;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
@@ -12,4 +13,8 @@ import java.util.concurrent.Semaphore;
  * @param hardware what keeps two versions of a driver's task from running at once, by the task's name
  */
 public record NodeServices(
-        ServiceContext context, WriteService writes, FileService files, Map<String, Semaphore> hardware) {}
+        ServiceContext context,
+        WriteService writes,
+        FileService files,
+        Map<String, Semaphore> hardware,
+        RetainedValues retained) {}

@@ -8,10 +8,12 @@ import io.hotbay.core.process.ProcessImage;
 import io.hotbay.spi.device.Clock;
 import io.hotbay.spi.device.ControlRequest;
 import io.hotbay.spi.device.Controllable;
+import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.UtcTime;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,12 +40,20 @@ public final class ControlPoint {
 
     private long deadlineNs = Long.MAX_VALUE;
 
-    ControlPoint(ProcessImage image, ControlObject target, Lane process, Authority authority, boolean simulated) {
+    ControlPoint(
+            ProcessImage image,
+            ControlObject target,
+            Lane process,
+            Authority authority,
+            boolean simulated,
+            Consumer<Point> beforeMove) {
         this.target = target;
         this.process = process;
         this.authority = authority;
         clock = process.clock();
-        fallback = simulated || Authority.isOwnControl(target.object()) ? new StatusFollower(image, target) : null;
+        fallback = simulated || Authority.isOwnControl(target.object())
+                ? new StatusFollower(image, target, beforeMove)
+                : null;
         timer = process.job(this::onDeadline);
     }
 

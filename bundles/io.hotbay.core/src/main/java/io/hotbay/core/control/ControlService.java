@@ -8,10 +8,12 @@ import io.hotbay.core.track.Tracking;
 import io.hotbay.spi.device.ControlRequest;
 import io.hotbay.spi.model.DataObject;
 import io.hotbay.spi.model.Fc;
+import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.Variable;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The controls of one IED, each made when it is first used. Any thread may call it. */
@@ -21,6 +23,7 @@ public final class ControlService {
     private final Authority authority;
     private final Tracking tracking;
     private final boolean simulated;
+    private final Consumer<Point> beforeMove;
     private final Map<Integer, ControlPoint> points = new ConcurrentHashMap<>();
 
     /**
@@ -28,8 +31,16 @@ public final class ControlService {
      *
      * @param simulated whether a control that no application takes moves its own status
      * @param maxAge how long a command may have waited before it is refused
+     * @param beforeMove is told of each status that the runtime itself is about to move for a command
      */
-    public ControlService(ServiceContext context, Modes modes, Tracking tracking, boolean simulated, Duration maxAge) {
+    public ControlService(
+            ServiceContext context,
+            Modes modes,
+            Tracking tracking,
+            boolean simulated,
+            Duration maxAge,
+            Consumer<Point> beforeMove) {
+        this.beforeMove = beforeMove;
         image = context.image();
         process = context.process();
         this.tracking = tracking;
@@ -49,7 +60,12 @@ public final class ControlService {
                 : points.computeIfAbsent(
                         found.firstLeaf(),
                         leaf -> new ControlPoint(
-                                image, new ControlObject(image, object, found), process, authority, simulated));
+                                image,
+                                new ControlObject(image, object, found),
+                                process,
+                                authority,
+                                simulated,
+                                beforeMove));
     }
 
     /** Runs a step of a command on the process lane. */

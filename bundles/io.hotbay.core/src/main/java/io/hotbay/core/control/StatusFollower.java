@@ -13,15 +13,18 @@ import io.hotbay.spi.model.Leaf;
 import io.hotbay.spi.model.Point;
 import io.hotbay.spi.model.Values;
 import io.hotbay.spi.model.Variable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a command by moving the object's own status: what Mod and its like do, and what simulation stands in with. */
 final class StatusFollower implements Operator {
     private final ProcessImage image;
     private final ControlObject target;
+    private final Consumer<Point> beforeMove;
     private final @Nullable ProcessValue status;
 
-    StatusFollower(ProcessImage image, ControlObject target) {
+    StatusFollower(ProcessImage image, ControlObject target, Consumer<Point> beforeMove) {
+        this.beforeMove = beforeMove;
         this.image = image;
         this.target = target;
         Point point = target.object().point();
@@ -74,6 +77,7 @@ final class StatusFollower implements Operator {
                 && !target.range().contains(status.scale().decode(number))) {
             return Outcome.refused(Cause.STEP_LIMIT);
         }
+        beforeMove.accept(status.point());
         status.set(number, Quality.GOOD, Transaction.NOW);
         return Outcome.done();
     }

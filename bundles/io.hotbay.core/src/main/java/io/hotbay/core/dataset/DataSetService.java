@@ -218,7 +218,7 @@ public final class DataSetService {
             context.clear(SAVING);
             return true;
         } catch (IOException e) {
-            context.warn(SAVING, "data sets cannot be stored: " + e.getMessage());
+            context.alarm(SAVING, "data sets cannot be stored: " + e.getMessage());
             return false;
         }
     }

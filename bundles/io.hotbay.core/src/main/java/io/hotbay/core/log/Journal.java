@@ -53,6 +53,7 @@ final class Journal {
         } catch (IOException e) {
             context.warn(reference + " read", "the log " + reference + " cannot be read: " + e.getMessage());
         }
+        lost |= context.ledgers().followsCrash();
     }
 
     private void load(String name) throws IOException {
@@ -151,7 +152,7 @@ final class Journal {
 
     private void fail(IOException cause) {
         lost = true;
-        context.warn(
+        context.alarm(
                 reference, "the log " + reference + " cannot be written, and loses entries: " + cause.getMessage());
     }
 

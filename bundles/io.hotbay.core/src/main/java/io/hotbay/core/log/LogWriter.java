@@ -87,7 +87,7 @@ final class LogWriter {
             showStatus();
             if (!syncPlanned) {
                 syncPlanned = true;
-                syncing.wakeAt(nowNs + TimeUnit.MILLISECONDS.toNanos(context.setting(ServiceSettings.LOG_SYNC_MS)));
+                syncing.wakeAt(nowNs + TimeUnit.MILLISECONDS.toNanos(context.setting(ServiceSettings.SYNC_MS)));
             }
         }
     }

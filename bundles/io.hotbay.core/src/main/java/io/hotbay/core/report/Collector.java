@@ -1,12 +1,16 @@
 package io.hotbay.core.report;
 
 import io.hotbay.core.lane.Job;
+import io.hotbay.core.store.Leaves;
 import io.hotbay.spi.device.Report;
 import io.hotbay.spi.model.DataSet;
+import io.hotbay.spi.model.Trigger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,10 @@ final class Collector {
     private @Nullable Source source;
     private long pendingSinceMs;
     private boolean followsLoss;
+
+    /** Whether entries from before a restart may be missing, which the next one will say. */
+    boolean owesOverflow;
+
     private long lastId;
     private long flushNs = NEVER;
     private long integrityNs = NEVER;
@@ -48,6 +56,7 @@ final class Collector {
         }
         forgetPending();
         integrityNs = NEVER;
+        owesOverflow = false;
         schedule();
     }
 
@@ -90,6 +99,47 @@ final class Collector {
         }
     }
 
+    /**
+     * Reports the members that no longer are as these entries of an earlier run left them, so that a client does not take
+     * the last of those for the present.
+     */
+    void reportDifferences(List<Entry> entries) {
+        if (source == null || entries.isEmpty()) {
+            return;
+        }
+        Map<Integer, Report.Item> last = new HashMap<>();
+        entries.forEach(entry -> entry.items().forEach(item -> last.put(item.member(), item)));
+        List<Report.Item> items = new ArrayList<>();
+        for (Report.Item now : source.snapshot(service.store(), 0)) {
+            Report.Item before = last.get(now.member());
+            int reasons = before == null ? 0 : reasonsBetween(before, now);
+            if (reasons != 0) {
+                items.add(new Report.Item(
+                        now.member(),
+                        now.variable(),
+                        reasons,
+                        now.values().slice(now.offset(), now.variable().leafCount()),
+                        0));
+            }
+        }
+        onCommit(items, TimeUnit.NANOSECONDS.toMillis(service.clock().epochNs()), false);
+    }
+
+    private static int reasonsBetween(Report.Item before, Report.Item now) {
+        int[] reasons = {0};
+        Leaves.forEach(now.variable().type(), 0, (leaf, index) -> {
+            if (!now.values().matches(now.offset() + index, before.values(), before.offset() + index, 1)) {
+                reasons[0] |= leaf.triggers();
+            }
+        });
+        return reasons[0] & (Trigger.DATA_CHANGE | Trigger.QUALITY_CHANGE);
+    }
+
+    /** Returns the shape of its data set, or 0 without one. */
+    long shape() {
+        return source == null ? 0 : source.shape();
+    }
+
     boolean isTriggeredBy(int reason) {
         return (fields.number(Fields.TRIGGERS) & reason) != 0;
     }
@@ -125,7 +175,7 @@ final class Collector {
         schedule();
     }
 
-    private void flush() {
+    void flush() {
         if (!pending.isEmpty()) {
             pending.sort(MEMBER_ORDER);
             add(pending, pendingSinceMs, followsLoss);
@@ -134,7 +184,9 @@ final class Collector {
     }
 
     private void add(List<Report.Item> items, long timeMs, boolean lost) {
-        Entry entry = service.sources().entry(Objects.requireNonNull(source), items, timeMs, lost, lastId);
+        Entry entry =
+                service.sources().entry(Objects.requireNonNull(source), items, timeMs, lost || owesOverflow, lastId);
+        owesOverflow = false;
         lastId = entry.id();
         control.onEntry(entry);
     }

@@ -2,6 +2,8 @@ package io.hotbay.core.report;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +55,7 @@ final class EntryBuffer {
     Entry next() {
         Entry next = waiting.peek();
         while (next != null && next.answersInterrogation() && next.id() != interrogationId) {
+            gap |= next.followsLoss();
             advance();
             next = waiting.peek();
         }
@@ -96,6 +99,37 @@ final class EntryBuffer {
     @Nullable
     Entry lastSent() {
         return sent.peekLast();
+    }
+
+    /** Returns the entries whose ids are above this one, sent or not. */
+    List<Entry> after(long id) {
+        Deque<Entry> later = new ArrayDeque<>();
+        for (Deque<Entry> part : List.of(waiting, sent)) {
+            for (Iterator<Entry> newestFirst = part.descendingIterator(); newestFirst.hasNext(); ) {
+                Entry entry = newestFirst.next();
+                if (entry.id() <= id) {
+                    break;
+                }
+                later.addFirst(entry);
+            }
+        }
+        return List.copyOf(later);
+    }
+
+    /** Returns the id of the oldest entry, or {@link Long#MAX_VALUE}. */
+    long oldestId() {
+        Entry oldest = sent.isEmpty() ? waiting.peek() : sent.peek();
+        return oldest == null ? Long.MAX_VALUE : oldest.id();
+    }
+
+    long droppedId() {
+        return droppedId;
+    }
+
+    /** Takes what an earlier run had, into an empty buffer. */
+    void restore(List<Entry> entries, long lastDroppedId, Bounds bounds) {
+        droppedId = lastDroppedId;
+        entries.forEach(entry -> add(entry, bounds));
     }
 
     void forgetSent() {

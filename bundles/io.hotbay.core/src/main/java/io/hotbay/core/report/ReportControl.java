@@ -30,11 +30,14 @@ final class ReportControl {
     final ReportBlock block;
 
     private final ReportService service;
-    private final Fields fields;
+    final Fields fields;
     private final Reservation reservation;
-    private final Collector collector;
-    private final EntryBuffer buffer = new EntryBuffer();
+    final Collector collector;
+    final EntryBuffer buffer = new EntryBuffer();
     private @Nullable DataSet dataSet;
+
+    /** What the SCL says, once that has been asked for or is about to be overwritten. */
+    private @Nullable Setup configured;
 
     /** The client that has enabled it. */
     private @Nullable ReportSession receiver;
@@ -89,6 +92,7 @@ final class ReportControl {
 
     void onEntry(Entry entry) {
         int lost = buffer.add(entry, service.bounds());
+        service.onChange(this);
         if (lost > 0) {
             service.count(block.isBuffered() ? "reports.dropped.bufferFull" : "reports.dropped.clientBehind", lost);
             if (!block.isBuffered()) {
@@ -101,6 +105,31 @@ final class ReportControl {
         } else if (resynchronised == null) {
             fields.show(entry);
         }
+    }
+
+    Setup configured() {
+        if (configured == null) {
+            configured = Setup.of(fields);
+        }
+        return configured;
+    }
+
+    @Nullable
+    DataSet dataSet() {
+        return dataSet;
+    }
+
+    /** Takes what a client wrote in an earlier run, and returns false if its data set is gone. */
+    boolean restore(Setup setup) {
+        if (!setup.dataSet().equals(configured().dataSet())) {
+            DataSet chosen = service.dataSets().acquire(setup.dataSet());
+            if (chosen == null && !setup.dataSet().isEmpty()) {
+                return false;
+            }
+            use(chosen);
+        }
+        setup.showIn(fields);
+        return true;
     }
 
     boolean hasRoomToSpare(int values) {
@@ -204,11 +233,13 @@ final class ReportControl {
     }
 
     private @Nullable Refusal configure(ReportSession client, String name, Values value) {
-        if (name.equals(Fields.DATA_SET)) {
-            return choose(client, value.text(0));
-        }
         if (name.equals(Fields.ENTRY_ID)) {
             return resynchronise(client, value.octets(0));
+        }
+        configured();
+        service.onChange(this);
+        if (name.equals(Fields.DATA_SET)) {
+            return choose(client, value.text(0));
         }
         if (name.equals(Fields.PURGE)) {
             if (value.number(0) != 0) {

@@ -32,6 +32,7 @@ public final class ReportService {
     private final DataSetService dataSets;
     private final Tracking tracking;
     private final Sources sources;
+    private final ReportStore stored;
     private final NavigableMap<Integer, ReportBlock> blocksByLeaf = new TreeMap<>();
 
     /** An unbuffered block gets its control only when a client first writes to it. */
@@ -39,13 +40,14 @@ public final class ReportService {
 
     private volatile Bounds bounds;
 
-    /** Starts the buffered blocks collecting. */
+    /** Starts the buffered blocks collecting, behind what they held at the last stop. */
     public ReportService(ServiceContext context, DataSetService dataSets, Tracking tracking) {
         this.tracking = tracking;
         this.context = context;
         this.dataSets = dataSets;
         bounds = Bounds.of(context);
         sources = new Sources(context, job(() -> sources().drain())::wake);
+        stored = new ReportStore(this, context);
         List<ReportBlock> blocks = context.image().model().reportBlocks();
         blocks.forEach(block -> blocksByLeaf.put(block.variable().firstLeaf(), block));
         start(blocks.stream().filter(ReportBlock::isBuffered).toList());
@@ -61,6 +63,22 @@ public final class ReportService {
             sources.watch(List.copyOf(watched.values()));
         }
         buffered.forEach(block -> controls.put(block, new ReportControl(this, block)));
+        stored.restore(buffered.stream()
+                .map(block -> Objects.requireNonNull(controls.get(block)))
+                .toList());
+    }
+
+    /** Stores all that has happened so far, whatever its buffer time, and waits for that. */
+    public void close() {
+        synchronized (this) {
+            sources.drain();
+            controls.values().forEach(control -> control.collector.flush());
+        }
+        stored.close();
+    }
+
+    void onChange(ReportControl control) {
+        stored.onChange(control);
     }
 
     /** Opens a client's session; {@code onReport} may be called on any thread, and only wakes the reader. */

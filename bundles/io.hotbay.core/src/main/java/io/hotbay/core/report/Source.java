@@ -19,9 +19,19 @@ final class Source {
     @Nullable
     Entry lastEntry;
 
+    private long shape;
+
     Source(DataSet dataSet, Watch watch) {
         this.dataSet = dataSet;
         this.watch = watch;
+    }
+
+    /** Returns {@link ReportRecords#shapeOf} its data set, which is worked out only if it is ever stored. */
+    long shape() {
+        if (shape == 0) {
+            shape = ReportRecords.shapeOf(dataSet);
+        }
+        return shape;
     }
 
     /** Returns the present value of every member. Each change before those values has reached the blocks by then. */

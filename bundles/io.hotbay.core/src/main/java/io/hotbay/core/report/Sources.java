@@ -19,12 +19,23 @@ final class Sources {
     private final List<Watch> watches = new ArrayList<>();
     private final IdentityHashMap<DataSet, Source> byDataSet = new IdentityHashMap<>();
 
-    /** Each run starts at a random place among 2^62 ids, so no clock or disk is needed to keep the runs apart. */
+    /** It starts at a random place among 2^62 ids, so that those from before a loss of the home are unknown. */
     private long lastId = RANDOM.nextLong(1L << 56, 1L << 62);
 
     Sources(ServiceContext context, Runnable onEntry) {
         this.context = context;
         this.onEntry = onEntry;
+    }
+
+    /** Goes on from the ids of an earlier run, if any, leaping those that it may have sent and never stored. */
+    void continueAfter(long storedId) {
+        if (storedId > 0) {
+            lastId = storedId + RANDOM.nextLong(1L << 32, 1L << 40);
+        }
+    }
+
+    long lastId() {
+        return lastId;
     }
 
     /** Watches data sets through one feed, which takes far less memory than one each. */

@@ -1,6 +1,7 @@
 package io.hotbay.core.service;
 
 import io.hotbay.core.lane.Lane;
+import io.hotbay.core.ledger.Ledgers;
 import io.hotbay.core.process.ProcessImage;
 import io.hotbay.core.storage.Folder;
 import io.hotbay.spi.protocol.Counter;
@@ -8,9 +9,12 @@ import io.hotbay.spi.setting.Setting;
 import io.hotbay.spi.setting.Settings;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,6 +27,7 @@ public final class ServiceContext {
     private final Facilities facilities;
     private final Map<String, Counter> counters = new ConcurrentHashMap<>();
     private final Map<String, String> warnings = new ConcurrentSkipListMap<>();
+    private final Set<String> alarming = new ConcurrentSkipListSet<>();
     private volatile Settings settings;
 
     public ServiceContext(ProcessImage image, Lane process, Facilities facilities) {
@@ -59,6 +64,15 @@ public final class ServiceContext {
         return facilities
                 .home()
                 .within("state/ied/" + Folder.escape(image.model().name()));
+    }
+
+    public Ledgers ledgers() {
+        return facilities.ledgers();
+    }
+
+    /** Returns the name of one of the IED's ledgers, whose files lie in {@link #state}. */
+    public String ledgerName(String name) {
+        return "ied/" + Folder.escape(image.model().name()) + '/' + name;
     }
 
     /** Returns what the file service shows: {@code files/NAME} in the home. */
@@ -104,8 +118,20 @@ public final class ServiceContext {
         }
     }
 
+    /** Warns that something cannot be stored. */
+    public void alarm(String topic, String message) {
+        warn(topic, message);
+        alarming.add(topic);
+    }
+
     public void clear(String topic) {
         warnings.remove(topic);
+        alarming.remove(topic);
+    }
+
+    /** Returns those of the warnings that say that something cannot be stored. */
+    public List<String> alarms() {
+        return alarming.stream().map(warnings::get).filter(Objects::nonNull).toList();
     }
 
     public List<String> warnings() {

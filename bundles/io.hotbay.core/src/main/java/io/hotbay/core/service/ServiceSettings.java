@@ -32,8 +32,8 @@ public final class ServiceSettings {
 
     public static final Setting<Integer> LOG_SIZE_KIB =
             Setting.integer("logs.sizeKiB", 1024, 8, 65_536, "How much one log may take on the disk");
-    public static final Setting<Integer> LOG_SYNC_MS =
-            Setting.integer("logs.syncMs", 1000, 0, 600_000, "How long a log entry may wait to be synced");
+    public static final Setting<Integer> SYNC_MS = Setting.integer(
+            "storage.syncMs", 1000, 0, 600_000, "How long an event, count or log entry may wait to be synced");
     public static final Setting<Integer> EDIT_SECONDS = Setting.integer(
             "groups.editSeconds",
             600,
@@ -47,7 +47,7 @@ public final class ServiceSettings {
 
     public static final List<Setting<?>> ALL = List.of(
             LOG_SIZE_KIB,
-            LOG_SYNC_MS,
+            SYNC_MS,
             EDIT_SECONDS,
             SINGLE_LEVEL,
             REPORT_BUFFER_ENTRIES,

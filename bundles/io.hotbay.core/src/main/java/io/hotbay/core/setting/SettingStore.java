@@ -1,5 +1,6 @@
 package io.hotbay.core.setting;
 
+import io.hotbay.core.ledger.Ledgers;
 import io.hotbay.core.service.ServiceContext;
 import io.hotbay.core.storage.Folder;
 import io.hotbay.core.storage.SealedFile;
@@ -34,7 +35,6 @@ public final class SettingStore {
     private static final String FILE = "settings";
     private static final String SET_ASIDE = "settings.set-aside";
     private static final String TOPIC = "settings";
-    private static final int NAMED_AT_MOST = 5;
 
     private record Key(int group, int leaf) {}
 
@@ -65,9 +65,7 @@ public final class SettingStore {
         }
         if (problem == null && !unfit.isEmpty()) {
             context.counter("settings.setAside").add(unfit.size());
-            problem = "stored settings no longer fit the SCL file: "
-                    + String.join(", ", unfit.subList(0, Math.min(unfit.size(), NAMED_AT_MOST)))
-                    + (unfit.size() > NAMED_AT_MOST ? " and " + (unfit.size() - NAMED_AT_MOST) + " more" : "");
+            problem = "stored settings no longer fit the SCL file: " + Ledgers.someOf(unfit);
         }
         if (problem != null) {
             setAside(problem);
@@ -101,7 +99,7 @@ public final class SettingStore {
             stored = next;
             return true;
         } catch (IOException e) {
-            context.warn(TOPIC, "settings cannot be stored, so changes are refused: " + e.getMessage());
+            context.alarm(TOPIC, "settings cannot be stored, so changes are refused: " + e.getMessage());
             return false;
         }
     }

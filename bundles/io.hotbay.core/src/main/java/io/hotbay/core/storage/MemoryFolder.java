@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 
 /**
- * A {@link Folder} in memory, for rehearsals and tests. It can play a full disk and a power cut. One thread calls it at
+ * A {@link Folder} in memory, for rehearsals and tests. It can play a full or read-only disk and a power cut. One thread calls it at
  * a time.
  */
 public final class MemoryFolder implements Folder {
@@ -20,6 +20,7 @@ public final class MemoryFolder implements Folder {
     private final Clock clock;
     private final SortedMap<String, Content> files;
     private boolean full;
+    private boolean readOnly;
 
     public MemoryFolder(Clock clock) {
         root = this;
@@ -38,6 +39,17 @@ public final class MemoryFolder implements Folder {
     /** Makes every append fail half-way, or succeed again. */
     public void setFull(boolean full) {
         root.full = full;
+    }
+
+    /** Makes every change fail, or succeed again. */
+    public void setReadOnly(boolean readOnly) {
+        root.readOnly = readOnly;
+    }
+
+    private void checkWritable() throws IOException {
+        if (root.readOnly) {
+            throw new IOException("Read-only file system");
+        }
     }
 
     /** Drops what has not been synced. */
@@ -65,18 +77,21 @@ public final class MemoryFolder implements Folder {
     }
 
     @Override
-    public OpenFile openOrCreate(String name) {
+    public OpenFile openOrCreate(String name) throws IOException {
+        checkWritable();
         return files.computeIfAbsent(prefix + name, absent -> new Content());
     }
 
     @Override
-    public void rename(String from, String to) throws NoSuchFileException {
+    public void rename(String from, String to) throws IOException {
+        checkWritable();
         files.put(prefix + to, existing(from));
         files.remove(prefix + from);
     }
 
     @Override
-    public boolean delete(String name) {
+    public boolean delete(String name) throws IOException {
+        checkWritable();
         return files.remove(prefix + name) != null;
     }
 
@@ -111,6 +126,7 @@ public final class MemoryFolder implements Folder {
 
         @Override
         public void append(byte[] more) throws IOException {
+            checkWritable();
             int count = root.full ? more.length / 2 : more.length;
             if (size + count > data.length) {
                 data = Arrays.copyOf(data, 2 * (size + count));

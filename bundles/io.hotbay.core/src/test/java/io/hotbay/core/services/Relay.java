@@ -12,6 +12,7 @@ import io.hotbay.core.app.BoundNode;
 import io.hotbay.core.client.Session;
 import io.hotbay.core.lane.Lane;
 import io.hotbay.core.lane.ManualTime;
+import io.hotbay.core.ledger.Ledgers;
 import io.hotbay.core.service.Facilities;
 import io.hotbay.core.service.ServiceSettings;
 import io.hotbay.core.storage.Folder;
@@ -65,8 +66,13 @@ abstract class Relay {
     void start(Function<String, String> edit, boolean simulated, Folder folder, Lane disk) {
         String text = edit.apply(new String(resource("relay.icd"), StandardCharsets.UTF_8));
         SclFile file = SclLoader.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "relay.icd");
-        Facilities facilities =
-                new Facilities(folder, disk, disk, time.lane(), new Settings(ServiceSettings.PID, Map.of()));
+        Facilities facilities = new Facilities(
+                folder,
+                disk,
+                disk,
+                time.lane(),
+                new Settings(ServiceSettings.PID, Map.of()),
+                new Ledgers(folder, time.lane(), time.lane()));
         station = new RunningStation(file.ieds(), file.ieds(), time.lane(), new StationOptions(simulated), facilities);
         ied = station.running().get(0);
         application = new Application("vendor", time.lane(), true);

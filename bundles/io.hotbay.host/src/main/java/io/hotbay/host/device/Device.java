@@ -3,6 +3,7 @@ package io.hotbay.host.device;
 import io.hotbay.core.RunningIed;
 import io.hotbay.core.RunningStation;
 import io.hotbay.core.lane.Lane;
+import io.hotbay.core.ledger.Ledgers;
 import io.hotbay.core.service.Facilities;
 import io.hotbay.core.service.ServiceSettings;
 import io.hotbay.core.storage.DiskFolder;
@@ -82,12 +83,14 @@ final class Device implements Management {
         InstantSource timeOfDay = () -> Instant.ofEpochSecond(0, clock.epochNs());
         audit = new AuditLog(home, timeOfDay);
         gate = new Gate(this, home, audit);
+        DiskFolder disk = new DiskFolder(home, timeOfDay);
         Facilities facilities = new Facilities(
-                new DiskFolder(home, timeOfDay),
+                disk,
                 lanes.named("storage"),
                 lanes.named("files"),
                 lanes.named("reports"),
-                configurations.read(ServiceSettings.PID));
+                configurations.read(ServiceSettings.PID),
+                new Ledgers(disk, lanes.named("events"), lanes.named("sync")));
         station = StationLoader.load(
                 configurations.read(HostSettings.STATION), lanes.named("process"), facilities, startWarnings::add);
         network = new Network(station.process());
@@ -176,6 +179,8 @@ final class Device implements Management {
             }
         }
         station.running().forEach(ied -> warnings.addAll(ied.context().warnings()));
+        warnings.addAll(station.ledgers().warnings());
+        warnings.addAll(station.ledgers().alarms());
         ports.addAll(network.status());
         warnings.addAll(deployFolder.refusals());
         warnings.addAll(gate.warnings());

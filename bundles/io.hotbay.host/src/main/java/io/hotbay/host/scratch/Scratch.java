@@ -6,7 +6,10 @@ import io.hotbay.core.RunningIed;
 import io.hotbay.core.RunningStation;
 import io.hotbay.core.StationOptions;
 import io.hotbay.core.app.Application;
+import io.hotbay.core.lane.Lane;
 import io.hotbay.core.lane.ManualTime;
+import io.hotbay.core.service.Facilities;
+import io.hotbay.core.storage.Folder;
 import io.hotbay.host.slot.Deployment;
 import io.hotbay.host.slot.FrameSink;
 import io.hotbay.host.slot.Network;
@@ -25,6 +28,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * A {@link Rehearsal} on the real core and slots. Beyond that interface it offers what a test needs to see. One thread
@@ -52,8 +56,23 @@ public final class Scratch implements Rehearsal {
 
     /** Sets the stage on every IED of a file. */
     public Scratch(Protocol protocol, SclFile file, boolean simulate) {
+        this(protocol, file, simulate, Facilities::inMemory);
+    }
+
+    /** Sets the stage on a home that a test passes from stage to stage, as a restart would. */
+    public Scratch(Protocol protocol, SclFile file, boolean simulate, Folder home) {
+        this(protocol, file, simulate, lane -> Facilities.in(home, lane));
+    }
+
+    /** The same on the station that {@link Rehearsal} describes. */
+    public Scratch(Protocol protocol, Folder home) {
+        this(protocol, STATION, true, home);
+    }
+
+    private Scratch(Protocol protocol, SclFile file, boolean simulate, Function<Lane, Facilities> facilities) {
         this.protocol = protocol;
-        station = new RunningStation(file.ieds(), file.ieds(), time.lane(), new StationOptions(simulate));
+        station = new RunningStation(
+                file.ieds(), file.ieds(), time.lane(), new StationOptions(simulate), facilities.apply(time.lane()));
         runner = new ProtocolRunner(protocol.name(), new Wiring(station, network, ports, name -> time.lane()));
         settings = new Settings("io.hotbay." + protocol.name(), Map.of());
         FrameSink member = (frame, offset, length, receivedNs) -> neighbour.record(frame, offset, length);
@@ -142,6 +161,12 @@ public final class Scratch implements Rehearsal {
     /** Returns a plan of {@code candidate} for this station and its settings, without putting it in service. */
     public Deployment plan(Protocol candidate) {
         return new Deployment(candidate, "scratch", station, settings, files);
+    }
+
+    /** Stops in order, as a device does. */
+    public void stop() {
+        runner.close("the stage is stopping");
+        station.close();
     }
 
     public ProtocolRunner runner() {

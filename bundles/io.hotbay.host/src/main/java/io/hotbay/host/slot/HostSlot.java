@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -130,6 +131,10 @@ final class HostSlot implements Suspect {
         dismiss();
         if (next != null) {
             deployment = next;
+            Archive archive = place.archive();
+            if (archive != null) {
+                archive.follow(this);
+            }
             Tenancy fresh = new Tenancy(this, way);
             tenancy = fresh;
             guard(() -> {
@@ -208,12 +213,34 @@ final class HostSlot implements Suspect {
         String ended = stream == null ? null : stream.ended();
         takeInput(stream);
         advance();
+        noteTurn();
         boolean more = (frames != null && !frames.isEmpty()) || (stream != null && stream.hasNext(holdings.input));
         if (more && machine != null) {
             job.wake();
         } else if (ended != null) {
             close(ended);
         }
+    }
+
+    /** Has what may have changed stored: its own, and that of the slots that it uses. */
+    private void noteTurn() {
+        Archive archive = place.archive();
+        if (archive != null) {
+            archive.noteTurn();
+        } else if (!hosts.isEmpty()) {
+            hosts.forEach(HostSlot::noteTurn);
+        }
+    }
+
+    /** Returns what its machine wants kept over a restart, or null. */
+    @Nullable
+    Map<String, List<byte[]>> lasting() {
+        Machine present = machine;
+        AtomicReference<@Nullable Map<String, List<byte[]>>> copy = new AtomicReference<>();
+        if (present != null) {
+            guard(() -> copy.set(StoredLists.copyOrNull(present.lasting())));
+        }
+        return copy.get();
     }
 
     private void takeInput(@Nullable StreamEnd stream) {
@@ -351,6 +378,11 @@ final class HostSlot implements Suspect {
             return;
         }
         closing = true;
+        Archive archive = place.archive();
+        if (archive != null && machine != null) {
+            advance();
+            archive.close();
+        }
         Machine last = machine;
         if (last != null) {
             guard(() -> last.onClose(clock.nowNs()));

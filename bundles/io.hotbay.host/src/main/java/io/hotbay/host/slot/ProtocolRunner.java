@@ -1,11 +1,13 @@
 package io.hotbay.host.slot;
 
+import io.hotbay.core.lane.Lane;
 import io.hotbay.host.manage.Status;
 import io.hotbay.spi.protocol.Place;
 import io.hotbay.spi.protocol.Protocol;
 import io.hotbay.spi.setting.ConfigurationException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,6 +44,7 @@ public final class ProtocolRunner {
     private volatile @Nullable Probation probation;
     private volatile @Nullable String lastFault;
     private final AtomicLong faults = new AtomicLong();
+    private final Map<String, Archive> archives = new HashMap<>();
     private int stateFormat;
 
     public ProtocolRunner(String name, Wiring wiring) {
@@ -177,6 +180,11 @@ public final class ProtocolRunner {
         List<RunningPlace> reversed = new ArrayList<>(places);
         Collections.reverse(reversed);
         return reversed;
+    }
+
+    Archive archiveOf(String placeName, Lane lane) {
+        return archives.computeIfAbsent(
+                placeName, absent -> new Archive(wiring.station().ledgers(), name, placeName, lane));
     }
 
     Stream<RunningPlace> placesNamed(String placeName) {

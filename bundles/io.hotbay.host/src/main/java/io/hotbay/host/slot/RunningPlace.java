@@ -32,6 +32,7 @@ final class RunningPlace {
     private final Place place;
     private final Wiring wiring;
     private final Lane lane;
+    private final @Nullable Archive archive;
     private final Counters counters = new Counters();
     private final Set<HostSlot> slots = ConcurrentHashMap.newKeySet();
     private Runnable closePort = () -> {};
@@ -46,6 +47,7 @@ final class RunningPlace {
         Endpoint endpoint = place.endpoint();
         boolean onEthernet = endpoint instanceof Endpoint.Ethernet || endpoint instanceof Endpoint.Redundant;
         lane = onEthernet ? wiring.station().process() : wiring.lanes().apply(runner.name());
+        archive = endpoint instanceof Endpoint.Shared ? runner.archiveOf(place.name(), lane) : null;
         openPort();
     }
 
@@ -248,6 +250,12 @@ final class RunningPlace {
 
     Place place() {
         return place;
+    }
+
+    /** Returns what keeps a shared place's state over a restart, or null. */
+    @Nullable
+    Archive archive() {
+        return archive;
     }
 
     String protocolName() {

@@ -9,6 +9,7 @@ import io.hotbay.spi.model.Variable;
 import io.hotbay.spi.protocol.Counter;
 import io.hotbay.spi.protocol.Octets;
 import io.hotbay.spi.protocol.Place;
+import io.hotbay.spi.protocol.Remains;
 import io.hotbay.spi.protocol.Slot;
 import io.hotbay.spi.protocol.SlotState;
 import java.util.List;
@@ -72,6 +73,13 @@ final class Tenancy implements Slot {
     @Override
     public SlotState state() {
         return holdings().state;
+    }
+
+    @Override
+    public Remains remains() {
+        holdings();
+        Archive archive = keeper.place.archive();
+        return archive == null ? Archive.NOTHING : archive;
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.hotbay.spi.protocol;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -32,6 +33,17 @@ public interface Machine {
      * @param side where it came from; always {@link Slot#UPPER} but for an {@link Endpoint.Redundant}
      */
     default void onFrame(int side, byte[] frame, int length, long nowNs) {}
+
+    /**
+     * Returns what an {@link Endpoint.Shared} place keeps over a restart, as lists of messages by name, or null to leave
+     * what is stored as it is. It is asked within 100 ms of each call to a machine that uses the place, and before the
+     * slot closes. The host stores what has changed, which is cheapest if messages are added only at a list's end, and
+     * gives it to the next slot as {@link Slot#remains}. Nobody changes the arrays afterwards. Say in a message which
+     * format they have, since any other version may read them.
+     */
+    default @Nullable Map<String, List<byte[]>> lasting() {
+        return null;
+    }
 
     /** Says that the slot is closing, so that it can tidy what it shares. A slot whose bundle is away tells nobody. */
     default void onClose(long nowNs) {}

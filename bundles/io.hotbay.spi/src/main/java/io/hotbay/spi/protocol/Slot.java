@@ -27,6 +27,9 @@ public interface Slot {
 
     SlotState state();
 
+    /** Returns what the earlier slot of a shared place has left; for any other place, nothing. */
+    Remains remains();
+
     /** Returns what a connection or line has received and the machine has not yet consumed. */
     Octets input();
 
@@ -74,7 +77,7 @@ public interface Slot {
     void closeFeed(String name);
 
     /**
-     * Returns the state, feeds, clients and counters of the {@link Endpoint.Shared} place of this name. From now on its
+     * Returns the state, remains, feeds, clients and counters of the {@link Endpoint.Shared} place of this name. From now on its
      * feeds and clients wake this slot too. All else that is asked of the result is this slot's.
      */
     Slot shared(String placeName);

@@ -193,6 +193,29 @@ public final class Asdu {
         return new Asdu(profile, copy);
     }
 
+    /** Returns each whole object of process information as a message of its own. */
+    public List<Asdu> oneByOne() {
+        int header = profile.headerSize();
+        int size = Objects.requireNonNull(type()).objectSize();
+        List<Asdu> objects = new ArrayList<>();
+        int offset = header;
+        int address = 0;
+        for (int i = 0; i < count(); i++) {
+            int written = i > 0 && isSequence() ? 0 : profile.objectAddressSize();
+            if (offset + written + size > octets.length) {
+                break;
+            }
+            address = written == 0 ? address + 1 : (int) LittleEndian.get(octets, offset, written);
+            byte[] one = Arrays.copyOf(octets, elementsOffset() + size);
+            one[STRUCTURE_OFFSET] = 1;
+            LittleEndian.put(one, header, profile.objectAddressSize(), address);
+            System.arraycopy(octets, offset + written, one, elementsOffset(), size);
+            objects.add(new Asdu(profile, one));
+            offset += written + size;
+        }
+        return objects;
+    }
+
     /** Returns whether it carries values of the process. */
     public boolean isProcessInformation() {
         TypeId type = type();

@@ -157,6 +157,11 @@ public enum Element {
         return encode(number, Quality.GOOD) | (long) qualityOf(elements) << (Byte.SIZE * (size - 1));
     }
 
+    /** Returns process information marked as not topical, as far as it has a quality. */
+    public long aged(long elements) {
+        return elements | (encode(0, Quality.QUESTIONABLE) ^ encode(0, Quality.GOOD));
+    }
+
     /** Returns whether process information has been substituted. */
     public boolean isSubstituted(long elements) {
         return (qualityOf(elements) & SUBSTITUTED) != 0;

@@ -33,12 +33,20 @@ public final class Checks {
             @Reference Views views,
             @Reference Timekeeping time) {
         Map<String, Supplier<Result>> checks = Map.of(
-                "Protocols", () -> protocols(management.status()),
-                "Clock", () -> clock(time.report()),
-                "Ports", () -> ports(management.status()),
-                "Applications", () -> applications(management.status()),
-                "Streams", () -> streams(management.station().ieds()),
-                "Redundancy", () -> redundancy(views.tables().lans()));
+                "Protocols",
+                () -> protocols(management.status()),
+                "Clock",
+                () -> clock(time.report()),
+                "Ports",
+                () -> ports(management.status()),
+                "Applications",
+                () -> applications(management.status()),
+                "Streams",
+                () -> streams(management.station().ieds()),
+                "Storage",
+                () -> storage(management.station().storageAlarms()),
+                "Redundancy",
+                () -> redundancy(views.tables().lans()));
         registrations = checks.entrySet().stream()
                 .map(check -> context.registerService(
                         HealthCheck.class,
@@ -107,6 +115,10 @@ public final class Checks {
                         .map(lan -> "port " + lan.port() + ", " + lan.name() + ", is silent")
                         .map(text -> cutOff ? critical(text) : warning(text)),
                 lans.isEmpty() ? "not configured" : lans.size() + " ports live");
+    }
+
+    static Result storage(List<String> alarms) {
+        return resultOf(alarms.stream().map(Checks::critical), "nothing has failed to be stored");
     }
 
     static Result clock(Timekeeping.Report clock) {

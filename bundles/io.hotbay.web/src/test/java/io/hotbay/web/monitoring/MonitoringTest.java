@@ -28,6 +28,12 @@ class MonitoringTest {
     }
 
     @Test
+    void whatCannotBeStoredIsCritical() {
+        assertThat(Checks.storage(List.of()).getStatus()).isEqualTo(Result.Status.OK);
+        assertThat(Checks.storage(List.of("the disk is full")).getStatus()).isEqualTo(Result.Status.CRITICAL);
+    }
+
+    @Test
     void whatDoesNotServeIsCritical() {
         Status sound = status("serving", "open (iec101 line)", "running");
         Status broken = status("held: its bundle has stopped", "unplugged (iec101 line)", "degraded");
