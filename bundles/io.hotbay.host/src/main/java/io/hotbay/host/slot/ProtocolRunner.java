@@ -170,9 +170,11 @@ public final class ProtocolRunner {
     }
 
     public void close(String reason) {
-        current = null;
         newestFirst().forEach(place -> place.close(reason));
         places.clear();
+        // Last, or a shared slot that had a turn meanwhile would lose its machine, and with it what is yet to be
+        // stored.
+        current = null;
     }
 
     /** Returns the order of closing, in which a shared place outlasts those that use it. */
