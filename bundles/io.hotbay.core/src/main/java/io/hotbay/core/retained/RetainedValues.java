@@ -167,13 +167,18 @@ public final class RetainedValues implements Ledger.Content {
             if (stored.remove(reference) != null) {
                 changed.add(reference);
             }
-        } else if (isMode(point)
-                || (quality.validity() != Quality.Validity.INVALID && !quality.has(Quality.Flag.SUBSTITUTED))) {
-            if (number != (before == null ? each.initial : before.number)) {
-                stored.put(reference, new Stored(number, leafOf(point, point.time(), values)));
-                changed.add(reference);
-            }
+        } else if (isWorthKeeping(point, quality) && number != (before == null ? each.initial : before.number)) {
+            stored.put(reference, new Stored(number, leafOf(point, point.time(), values)));
+            changed.add(reference);
         }
+    }
+
+    /** A mode comes back as good, so neither a substitute nor what an application has left behind may pass for one. */
+    private static boolean isWorthKeeping(Point point, Quality quality) {
+        return !quality.has(Quality.Flag.SUBSTITUTED)
+                && (isMode(point)
+                        ? !quality.has(Quality.Flag.OLD_DATA)
+                        : quality.validity() != Quality.Validity.INVALID);
     }
 
     private static long leafOf(Point point, @Nullable Variable leaf, Values scope) {

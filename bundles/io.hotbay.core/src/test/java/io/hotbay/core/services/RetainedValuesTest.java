@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.hotbay.api.Cause;
 import io.hotbay.api.Quality;
+import io.hotbay.core.app.BoundNode;
 import io.hotbay.spi.device.ControlRequest;
 import java.io.IOException;
 import java.time.Duration;
@@ -91,6 +92,36 @@ class RetainedValuesTest extends Relay {
         start();
 
         assertThat(get("GGIO1.SPCSO1.stVal")).isEqualTo("false");
+        assertThat(get("LLN0.LocSta.stVal")).isEqualTo("false");
+    }
+
+    @Test
+    void aSubstitutedModeDoesNotComeBackAsTheCommandedOne() {
+        UnaryOperator<String> substitutable = text -> text.replace("<DOType id=\"Mod\" cdc=\"ENC\">", """
+                <DOType id="Mod" cdc="ENC"><DA name="subEna" fc="SV" bType="BOOLEAN"/>
+                <DA name="subVal" fc="SV" bType="Enum" type="Beh"/>
+                """);
+        start(substitutable, false);
+        assertThat(operate("GGIO1.Mod", 3)).isNull();
+        accept("GGIO1.Mod.subVal", "off");
+        accept("GGIO1.Mod.subEna", "true");
+        assertThat(get("GGIO1.Mod.stVal")).isEqualTo("off");
+        start(substitutable, false);
+
+        assertThat(get("GGIO1.Mod.stVal")).isEqualTo("test");
+    }
+
+    @Test
+    void aModeThatAnApplicationHasLeftBehindDoesNotComeBackAsGood() {
+        assertThat(operate("LLN0.LocSta", 1)).isNull();
+        BoundNode driver = node("LLN0");
+        driver.singlePoint("LocSta").set(false);
+        driver.singlePoint("LocSta").set(true);
+        time.settle();
+        driver.release();
+        assertThat(get("LLN0.LocSta.stVal")).isEqualTo("true");
+        start();
+
         assertThat(get("LLN0.LocSta.stVal")).isEqualTo("false");
     }
 
