@@ -79,10 +79,11 @@ public final class Ledger {
             return false;
         }
         try {
-            for (byte[] record : files.load(problem -> ledgers.warn(name + " file", problem))) {
+            Position atStop = ledgers.positionAtStop(name);
+            for (byte[] record : files.load(atStop, problem -> ledgers.warn(name + " file", problem))) {
                 reader.read(new DataInputStream(new ByteArrayInputStream(record)));
             }
-            return !files.position().equals(ledgers.positionAtStop(name));
+            return !files.position().equals(atStop);
         } catch (IOException e) {
             ledgers.warn(name + " file", "state/" + name + " cannot be read to its end: " + Ledgers.reasonOf(e));
             return true;

@@ -36,6 +36,7 @@ final class LedgerFiles {
     private static final int FRAME = 2 * Integer.BYTES;
     private static final int SMALLEST_REWRITE = 256 * 1024;
     private static final int GROWTH = 3;
+    private static final String SET_ASIDE = ".set-aside";
 
     private final Folder folder;
     private final String name;
@@ -55,18 +56,24 @@ final class LedgerFiles {
                 .array();
     }
 
-    /** Returns the records of the newest generation that has any, up to the first that is torn or damaged. */
-    List<byte[]> load(Consumer<String> warn) throws IOException {
+    /**
+     * Returns the records of the newest generation that has any, up to the first that is torn or damaged.
+     *
+     * @param atStop where the last run is known to have left it, which tells damage from a write that a crash has torn
+     */
+    List<byte[]> load(Position atStop, Consumer<String> warn) throws IOException {
         List<byte[]> newest = List.of();
+        boolean warned = false;
         for (int file = 0; file < 2; file++) {
             byte[] content = folder.read(nameOf(file)).orElse(new byte[0]);
             if (content.length < HEADER) {
                 continue;
             }
             if (!Arrays.equals(content, 0, SIGNATURE, signature, 0, SIGNATURE)) {
-                String kept = nameOf(file) + ".set-aside";
+                String kept = nameOf(file) + SET_ASIDE;
                 folder.rename(nameOf(file), kept);
                 warn.accept("a file is damaged or of a later release, and is kept as state/" + kept);
+                warned = true;
                 continue;
             }
             long number = ByteBuffer.wrap(content).getLong(SIGNATURE);
@@ -83,7 +90,30 @@ final class LedgerFiles {
         }
         // A generation whose first record was torn may have left later ones, which must not pass for the next one's.
         highestGeneration++;
+        if (!warned && atStop.generation > 0 && !atStop.equals(position())) {
+            keepDamaged(warn);
+        }
         return newest;
+    }
+
+    /** The next writes would overwrite them. If both are gone, the user has asked for a fresh start. */
+    private void keepDamaged(Consumer<String> warn) {
+        String problem = "state/" + name + " has been damaged since the stop, so older values may be in force";
+        try {
+            List<String> kept = new ArrayList<>();
+            for (int file = 0; file < 2; file++) {
+                byte[] content = folder.read(nameOf(file)).orElse(null);
+                if (content != null) {
+                    folder.replace(nameOf(file) + SET_ASIDE, content);
+                    kept.add("state/" + nameOf(file) + SET_ASIDE);
+                }
+            }
+            if (!kept.isEmpty()) {
+                warn.accept(problem + "; it is kept as " + String.join(" and ", kept));
+            }
+        } catch (IOException e) {
+            warn.accept(problem + "; it could not be kept: " + Ledgers.reasonOf(e));
+        }
     }
 
     private static List<byte[]> recordsOf(byte[] content, long generation) {
@@ -159,7 +189,7 @@ final class LedgerFiles {
     }
 
     String asideName() {
-        return name + ".set-aside";
+        return name + SET_ASIDE;
     }
 
     private String nameOf(int file) {

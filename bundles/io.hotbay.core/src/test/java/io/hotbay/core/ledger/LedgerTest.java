@@ -166,6 +166,25 @@ class LedgerTest {
     }
 
     @Test
+    void damageSinceAStopIsNamedAndKeptButNeitherATornWriteNorADeletionIs() throws IOException {
+        new Run(home).add("a", WRITTEN).add("b", WRITTEN).stop();
+        byte[] damaged = home.read(FILE).orElseThrow();
+        damaged[damaged.length - 1] ^= 1;
+        home.replace(FILE, damaged);
+
+        Run next = new Run(home);
+        assertThat(next.notes).containsExactly("a");
+        assertThat(next.ledgers.warnings()).singleElement().asString().contains("damaged", FILE + ".set-aside");
+        assertThat(home.read(FILE + ".set-aside")).hasValue(damaged);
+
+        Run afterAKill = new Run(home);
+        assertThat(afterAKill.ledgers.warnings()).isEmpty();
+        afterAKill.stop();
+        home.delete(FILE);
+        assertThat(new Run(home).ledgers.warnings()).isEmpty();
+    }
+
+    @Test
     void aTornNewGenerationLeavesTheOld() throws IOException {
         new Run(home).add("a", WRITTEN);
         new Run(home).add("b", WRITTEN);
