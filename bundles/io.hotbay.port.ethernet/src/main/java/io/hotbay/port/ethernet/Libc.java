@@ -124,5 +124,7 @@ final class Libc {
 
     static native int schedGetaffinity(int thread, int size, byte[] mask);
 
+    static native int syscall(int number, int thread, byte[] argument, int third, int fourth);
+
     private static native String strerror(int errno);
 }

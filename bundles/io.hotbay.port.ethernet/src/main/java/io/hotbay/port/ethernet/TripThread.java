@@ -57,6 +57,7 @@ final class TripThread {
         move(tuning, Tuning.DEFAULT);
         thread = Thread.currentThread();
         threadId = -1;
+        TimeSlice.shorten();
         try {
             threadId = Integer.parseInt(String.valueOf(
                     Files.readSymbolicLink(Path.of("/proc/thread-self")).getFileName()));
